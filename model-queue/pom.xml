@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.escapement</groupId>
+    <artifactId>escapement</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>model-queue</artifactId>
+  <description>Queues, networks of queues and processes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.escapement</groupId>
+      <artifactId>sim-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.escapement</groupId>
+      <artifactId>sim-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

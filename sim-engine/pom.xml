@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.escapement</groupId>
+    <artifactId>escapement</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sim-engine</artifactId>
+  <description>Runs a model, once or as an experiment.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.escapement</groupId>
+      <artifactId>sim-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.escapement</groupId>
+      <artifactId>sim-random</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.escapement</groupId>
+      <artifactId>sim-stats</artifactId>
+    </dependency>
+  </dependencies>
+</project>

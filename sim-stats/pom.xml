@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.escapement</groupId>
+    <artifactId>escapement</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sim-stats</artifactId>
+  <description>Accumulators, intervals, warm-up, batch means, comparisons and fitting.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.escapement</groupId>
+      <artifactId>sim-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+  </dependencies>
+</project>
