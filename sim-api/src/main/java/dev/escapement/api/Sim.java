@@ -1,0 +1,121 @@
+package dev.escapement.api;
+
+import dev.escapement.api.input.Arrivals;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Variate;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+
+/**
+ * One replication, as its model sees it: the clock, the event list, random inputs and statistics.
+ *
+ * <p>Events, inputs and statistics are declared while the model is built. Scheduling an event gives a <em>ticket</em>,
+ * with which it can be cancelled, postponed, suspended and resumed. A ticket whose event has happened or was cancelled
+ * is harmless, as is {@link Event#NO_TICKET}: those operations then do nothing and return false.
+ */
+public interface Sim {
+    /** The time on the clock. */
+    double now();
+
+    /** The time over which the statistics have been gathered: since the warm-up, or the start of a batch or period. */
+    double observedTime();
+
+    /** The step of a fixed-increment clock; empty under the next-event clock. */
+    OptionalDouble increment();
+
+    /** Declares a kind of event. Several may share a name. */
+    Event event(String name, Runnable handler);
+
+    /** Declares a kind of event that carries a payload to its handler. */
+    <T> EventOf<T> event(String name, Consumer<T> handler);
+
+    /**
+     * Makes an event happen at each arrival, and once for each member of a batch. The next gap is drawn after the
+     * handler has run.
+     *
+     * @param input names the random stream of the gaps
+     */
+    void arrivals(String input, Arrivals arrivals, Event event);
+
+    /** Takes an event off the list, suspended or not. */
+    boolean cancel(long ticket);
+
+    /** Makes an event happen that much later, after the others of its new instant and priority. */
+    boolean postpone(long ticket, double delay);
+
+    /** Stops an event's countdown. A suspended event keeps no run alive. */
+    boolean suspend(long ticket);
+
+    /** Restarts a suspended event's countdown where it stopped. */
+    boolean resume(long ticket);
+
+    /** The time left on an event's countdown, suspended or not; NaN for a ticket that is used up. */
+    double remaining(long ticket);
+
+    /** Runs an action as part of the pseudo-event {@code begin}: at time 0, before any event. */
+    void onBegin(Runnable action);
+
+    /** Runs an action as part of the pseudo-event {@code end}: after the last event, before the figures are read. */
+    void onEnd(Runnable action);
+
+    /** Runs an action at each tick of a fixed-increment clock, after that tick's events. The next-event clock has none. */
+    void onTick(Runnable action);
+
+    /** Lets the state change continuously between events. A model has one flow at most. */
+    void flow(Flow flow);
+
+    /** Keeps a run without {@code until} going on its {@linkplain Event#background background} events while this holds. */
+    void keepAliveWhile(BooleanSupplier condition);
+
+    /** Ends the replication after the present event. */
+    void stop();
+
+    /** Declares a random input. Its name decides its stream, so adding another input moves none of its numbers. */
+    Variate variate(String name, Distribution distribution);
+
+    /** Declares an input that is uniform between 0 and 1, both excluded: for choices and routing. */
+    Variate uniforms(String name);
+
+    /** Declares a point statistic, such as a delay. */
+    Tally tally(String name);
+
+    /** Declares a state variable, which starts at 0. It is a time statistic, and a column of the trace. */
+    State state(String name);
+
+    /** Declares a count. */
+    Counter counter(String name);
+
+    /** Declares a frequency table: a count for each constant, named {@code name.constant}. */
+    default <E extends Enum<E>> Frequencies<E> frequencies(String name, Class<E> outcomes) {
+        Map<E, Counter> counters = new EnumMap<>(outcomes);
+        for (E outcome : outcomes.getEnumConstants()) {
+            counters.put(outcome, counter(name + "." + outcome.name().toLowerCase(Locale.ROOT)));
+        }
+        return outcome -> Objects.requireNonNull(counters.get(outcome)).increment();
+    }
+
+    /**
+     * Declares a figure that is worked out at the end of the run, and of each batch or period. Build it from other
+     * statistics and {@link #observedTime}, which restart when they should. NaN means that it is undefined.
+     */
+    void value(String name, DoubleSupplier figure);
+
+    /** Numbers a new entity, from 1. The trace shows the present event as that entity's. */
+    long newEntity();
+
+    /** Tells the trace which entity the present event is about. The first one named counts. */
+    void concerns(long entity);
+
+    /** Adds a remark to the present event in the trace. The text is built only while tracing. */
+    void note(Supplier<String> text);
+
+    /** Raises a warning. The results show each code once, with the number of replications that raised it. */
+    void warn(String code, String message);
+}

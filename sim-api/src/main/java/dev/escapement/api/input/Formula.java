@@ -1,0 +1,33 @@
+package dev.escapement.api.input;
+
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Faults;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A parsed formula, with the scenario's constants and time units already worked in. It is immutable.
+ *
+ * <p>A value that is not a number spreads through every operation, comparisons included, but not out of a branch that
+ * is not taken.
+ */
+public interface Formula {
+    /** The formula as it was written. */
+    String text();
+
+    /** The names that it reads, in order of appearance. Built-in ones such as {@code pi} count, as a model may hide them. */
+    Set<String> names();
+
+    /** Reports each name that is neither known nor built in, pointing at its place in the text. */
+    void check(Collection<String> known, String path, Faults faults);
+
+    /**
+     * The formula as a function of an array, in which each name has the index that it has in {@code names}. The
+     * function allocates nothing, and any thread may call it.
+     *
+     * @throws BadInputException if the formula reads a name that is neither listed nor built in
+     */
+    ToDoubleFunction<double[]> over(List<String> names);
+}

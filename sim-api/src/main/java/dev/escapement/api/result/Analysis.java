@@ -1,0 +1,22 @@
+package dev.escapement.api.result;
+
+/** One alternative after its replications: what its model may read, and add to the results. */
+public interface Analysis {
+    /** The estimate of a statistic; NaN if it is undefined. With batches, a count is one batch's. */
+    double estimate(String statistic);
+
+    /** The number of batches into which the run was cut; 1 without batches. */
+    int batches();
+
+    /** Sets a formula's value beside a statistic's estimate. Offer one only where its assumptions hold. */
+    void theory(String statistic, Theory theory);
+
+    /** Says that the run misleads: what happened, and what to change. */
+    void warn(String code, String message);
+
+    /** Adds a sentence to the report, such as the system's name in Kendall's notation or its bottleneck. */
+    void note(String text);
+
+    /** Adds a table to the report. */
+    void table(Table table);
+}
