@@ -1,0 +1,110 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.launcher.internal.source.CommandFailure;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.source.Version;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command line: finds the command, and turns what goes wrong into a message and an exit status. */
+@Command(
+        name = "sim",
+        description = "Simulates queues, inventories, risks and dynamic systems.",
+        synopsisSubcommandLabel = "COMMAND",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done", "1:the run failed", "2:bad input", "130:interrupted"})
+public final class SimCommand {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int INTERRUPTED = 130;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows the stack trace of an error.")
+    boolean debug;
+
+    private SimCommand() {}
+
+    /** Runs a command line and returns its exit status. */
+    public static int execute(Terminal terminal, String... arguments) {
+        SimCommand sim = new SimCommand();
+        CommandLine line = new CommandLine(sim);
+        Map<String, Function<Terminal, Object>> commands = commands();
+        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+            // Reading a command's annotations is slow, so only the one that is needed is read.
+            commands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.apply(terminal)));
+        line.getCommandSpec().version("Escapement " + Version.number());
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, unused) -> refuseArguments(fault, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> sim.report(failure, terminal));
+        int status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        terminal.out().flush();
+        terminal.err().flush();
+        return status;
+    }
+
+    private static Map<String, Function<Terminal, Object>> commands() {
+        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+        // Scenarios.
+
+        // Models.
+
+        // Data.
+
+        // Generators.
+
+        return commands;
+    }
+
+    private static int refuseArguments(ParameterException fault, Terminal terminal) {
+        String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+        terminal.err().println(command + ": " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, terminal.err());
+        terminal.err().println("See '" + command + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private int report(Exception failure, Terminal terminal) {
+        terminal.out().flush();
+        if (debug) {
+            failure.printStackTrace(terminal.err());
+        }
+        if (failure instanceof Refusal || failure instanceof BadInputException) {
+            terminal.err().println(failure.getMessage());
+            return BAD_INPUT;
+        }
+        terminal.err()
+                .println(
+                        failure instanceof CommandFailure
+                                ? "error: " + failure.getMessage()
+                                : "error: " + failure + " (--debug shows where)");
+        return FAILED;
+    }
+}
