@@ -1,0 +1,31 @@
+package dev.escapement.launcher.internal.data;
+
+import dev.escapement.api.parameter.Description;
+import dev.escapement.launcher.internal.data.cell.DateOrder;
+import dev.escapement.launcher.internal.data.cell.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/** A column of a data file, as a scenario names it. The last keys settle what the file itself leaves open. */
+public record ColumnRequest(
+        @Description("A CSV, TSV or .xlsx file, or a bare column of numbers; relative to the scenario.")
+        String file,
+
+        @Description("The column's name, in any letter case, or its number from 1. Not needed if there is only one.")
+        @Nullable
+        String column,
+
+        @Description("The sheet of a workbook. Not needed if only one has data.") @Nullable
+        String sheet,
+
+        @Description("Whether 1,200 has a decimal comma or a thousands separator, if the column does not tell.")
+        @Nullable
+        DecimalMark decimalMark,
+
+        @Description("Whether 03/04/2026 is in April or in March, if the column does not tell.") @Nullable
+        DateOrder dateOrder) {
+
+    /** A column whose conventions are all detected. */
+    public static ColumnRequest of(String file, @Nullable String column) {
+        return new ColumnRequest(file, column, null, null, null);
+    }
+}
