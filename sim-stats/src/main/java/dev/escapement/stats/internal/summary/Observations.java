@@ -1,0 +1,84 @@
+package dev.escapement.stats.internal.summary;
+
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The values of one statistic, kept as far as its {@link Needs} ask. Every figure of no values is NaN. */
+public final class Observations {
+    private final Weighting weighting;
+    private final DoublePredicate[] conditions;
+    private final double[] weightsMet;
+    private final Moments moments = new Moments();
+    private final @Nullable QuantileSketch sketch;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+
+    public Observations(Needs needs, Weighting weighting) {
+        this.weighting = weighting;
+        conditions = needs.conditions().toArray(DoublePredicate[]::new);
+        weightsMet = new double[conditions.length];
+        sketch = needs.quantiles() ? new QuantileSketch(weighting) : null;
+    }
+
+    /** Adds a value with a weight above 0: 1 for an observation, or the time for which a level lasted. */
+    public void add(double value, double weight) {
+        moments.add(value, weight);
+        reach(value);
+        for (int i = 0; i < conditions.length; i++) {
+            weightsMet[i] += conditions[i].test(value) ? weight : 0;
+        }
+        if (sketch != null) {
+            sketch.add(value, weight);
+        }
+    }
+
+    /** Counts a value towards the extremes alone, as for a level that is reached but does not last. */
+    public void reach(double value) {
+        if (value < min) {
+            min = value;
+        }
+        if (value > max) {
+            max = value;
+        }
+    }
+
+    /** Adds the values of another with the same needs. */
+    public void merge(Observations other) {
+        moments.merge(other.moments);
+        min = Math.min(min, other.min);
+        max = Math.max(max, other.max);
+        for (int i = 0; i < weightsMet.length; i++) {
+            weightsMet[i] += other.weightsMet[i];
+        }
+        if (sketch != null && other.sketch != null) {
+            sketch.merge(other.sketch);
+        }
+    }
+
+    public double min() {
+        return min <= max ? min : Double.NaN;
+    }
+
+    public double max() {
+        return min <= max ? max : Double.NaN;
+    }
+
+    /** Of observations, by n − 1; of a level, over time. */
+    public double standardDeviation() {
+        return Math.sqrt(weighting == Weighting.EQUAL ? moments.variance() : moments.meanSquare());
+    }
+
+    /** The share of the observations, or of the time, for which a condition held. */
+    public double share(int condition) {
+        return weightsMet[condition] / moments.weight();
+    }
+
+    public double quantile(double probability) {
+        return Objects.requireNonNull(sketch).quantile(probability);
+    }
+
+    public double tailMean(double probability) {
+        return Objects.requireNonNull(sketch).tailMean(probability);
+    }
+}
