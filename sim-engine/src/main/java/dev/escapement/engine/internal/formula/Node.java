@@ -1,0 +1,41 @@
+package dev.escapement.engine.internal.formula;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A formula's syntax tree. An offset is an index into its text.
+ *
+ * <p>A long sum leans thousands of nodes deep to the left, so nothing may walk down first arguments by recursion.
+ */
+public sealed interface Node {
+    /** A number, a constant, or an operation on those alone. */
+    record Literal(double value) implements Node {}
+
+    /**
+     * A name that whoever evaluates the formula supplies.
+     *
+     * @param builtIn its value if nobody does, as for {@code pi}
+     */
+    record Name(String name, int offset, @Nullable Double builtIn) implements Node {}
+
+    /** An operator or a function, applied. */
+    record Call(Operator operator, List<Node> arguments, int offset) implements Node {}
+
+    /** Visits this node and all below it, from left to right. */
+    default void forEach(Consumer<Node> visitor) {
+        Deque<Node> waiting = new ArrayDeque<>(List.of(this));
+        while (!waiting.isEmpty()) {
+            Node node = waiting.pop();
+            visitor.accept(node);
+            if (node instanceof Call call) {
+                for (int i = call.arguments().size() - 1; i >= 0; i--) {
+                    waiting.push(call.arguments().get(i));
+                }
+            }
+        }
+    }
+}
