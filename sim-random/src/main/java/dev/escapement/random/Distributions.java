@@ -1,0 +1,271 @@
+package dev.escapement.random;
+
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.result.Digits;
+import dev.escapement.random.internal.composite.Mixture;
+import dev.escapement.random.internal.composite.Shifted;
+import dev.escapement.random.internal.composite.Sum;
+import dev.escapement.random.internal.composite.Truncated;
+import dev.escapement.random.internal.continuous.Beta;
+import dev.escapement.random.internal.continuous.Empirical;
+import dev.escapement.random.internal.continuous.Erlang;
+import dev.escapement.random.internal.continuous.Exponential;
+import dev.escapement.random.internal.continuous.Gamma;
+import dev.escapement.random.internal.continuous.Lognormal;
+import dev.escapement.random.internal.continuous.Normal;
+import dev.escapement.random.internal.continuous.Triangular;
+import dev.escapement.random.internal.continuous.Uniform;
+import dev.escapement.random.internal.continuous.Weibull;
+import dev.escapement.random.internal.discrete.Binomial;
+import dev.escapement.random.internal.discrete.Constant;
+import dev.escapement.random.internal.discrete.Discrete;
+import dev.escapement.random.internal.discrete.DiscreteUniform;
+import dev.escapement.random.internal.discrete.NegativeBinomial;
+import dev.escapement.random.internal.discrete.Poisson;
+import dev.escapement.random.internal.discrete.Trace;
+import dev.escapement.random.internal.law.Law;
+import dev.escapement.random.internal.law.Require;
+import dev.escapement.random.internal.math.Logarithm;
+import java.util.List;
+
+/**
+ * The distributions that a scenario can name.
+ *
+ * <p>A bad argument throws a {@link BadInputException} whose path is the scenario's key for it. Arguments that leave only
+ * one value, such as a standard deviation of 0, give a {@linkplain #constant constant}. Making a distribution is cheap:
+ * any table is built at the first draw.
+ */
+public final class Distributions {
+    /** Past this a gamma or a beta is a constant, as far as doubles can tell. */
+    private static final double LARGEST_SHAPE = 1e15;
+
+    private static final double MOST_TERMS = 1e8;
+
+    private Distributions() {}
+
+    /** Always that value. It draws no uniform. */
+    public static Distribution constant(double value) {
+        Require.finite("", value);
+        return new Constant(value);
+    }
+
+    /** Drawn as min + U · (max − min). */
+    public static Distribution uniform(double min, double max) {
+        Require.range(min, max);
+        return min == max ? new Constant(min) : new Uniform(min, max);
+    }
+
+    /** The whole numbers from min to max, both included. */
+    public static Distribution discreteUniform(double min, double max) {
+        Require.range(min, max);
+        Require.whole("min", min);
+        Require.whole("max", max);
+        return min == max ? new Constant(min) : new DiscreteUniform(min, max);
+    }
+
+    /** Drawn as −mean · ln U. */
+    public static Distribution exponential(double mean) {
+        Require.positive("mean", mean);
+        return new Exponential(mean);
+    }
+
+    /** The sum of {@code k} equal exponentials; {@code mean} is that of the sum. */
+    public static Distribution erlang(double k, double mean) {
+        Require.whole("k", k);
+        Require.positive("k", k);
+        Require.positive("mean", mean);
+        return k == 1 || k > Erlang.MOST_PHASES ? gamma(k, mean / k) : new Erlang((int) k, mean);
+    }
+
+    /** Its mean is shape × scale. */
+    public static Distribution gamma(double shape, double scale) {
+        requireShape("shape", shape);
+        Require.positive("scale", scale);
+        return shape == 1 ? new Exponential(scale) : new Gamma(shape, scale);
+    }
+
+    /** Exceeds x with probability exp(−(x / scale)^shape). */
+    public static Distribution weibull(double shape, double scale) {
+        Require.positive("shape", shape);
+        Require.that(shape >= 0.01, "shape", shape, "0.01 or more, or the draws overflow");
+        Require.positive("scale", scale);
+        return shape == 1 ? new Exponential(scale) : new Weibull(shape, scale);
+    }
+
+    /** The bell curve, negative values included. */
+    public static Distribution normal(double mean, double sd) {
+        Require.finite("mean", mean);
+        Require.notNegative("sd", sd);
+        return sd == 0 ? new Constant(mean) : new Normal(mean, sd);
+    }
+
+    /** By the mean and standard deviation of the value itself. */
+    public static Distribution lognormal(double mean, double sd) {
+        Require.positive("mean", mean);
+        Require.notNegative("sd", sd);
+        double variance = Logarithm.ofOnePlus((sd / mean) * (sd / mean));
+        Require.that(Double.isFinite(variance), "sd", sd, "less than 1e150 times the mean");
+        return variance == 0
+                ? new Constant(mean)
+                : new Lognormal(new Normal(Logarithm.of(mean) - variance / 2, Math.sqrt(variance)));
+    }
+
+    /** By the mean and standard deviation of the value's logarithm. */
+    public static Distribution lognormalOfLog(double mu, double sigma) {
+        Require.that(Math.abs(mu) <= 700, "mu", mu, "from -700 to 700. For the value's own mean, use mean and sd");
+        Require.notNegative("sigma", sigma);
+        Require.that(
+                mu + sigma * sigma / 2 <= 700,
+                "sigma",
+                sigma,
+                "small enough for a finite mean. For the value's own spread, use mean and sd");
+        return sigma == 0 ? new Constant(StrictMath.exp(mu)) : new Lognormal(new Normal(mu, sigma));
+    }
+
+    /** A density that rises straight from min to the mode, and falls straight to max. */
+    public static Distribution triangular(double min, double mode, double max) {
+        Require.mode(min, mode, max);
+        return min == max ? new Constant(min) : new Triangular(min, mode, max);
+    }
+
+    /** The beta whose mean is (min + 4 mode + max) / 6. */
+    public static Distribution pert(double min, double mode, double max) {
+        Require.mode(min, mode, max);
+        return min == max
+                ? new Constant(min)
+                : new Beta(1 + 4 * ((mode - min) / (max - min)), 1 + 4 * ((max - mode) / (max - min)), min, max);
+    }
+
+    /** The beta law, stretched from 0 and 1 to min and max. */
+    public static Distribution beta(double alpha, double beta, double min, double max) {
+        requireShape("alpha", alpha);
+        requireShape("beta", beta);
+        Require.range(min, max);
+        return min == max ? new Constant(min) : new Beta(alpha, beta, min, max);
+    }
+
+    /** 1 with probability {@code p}, else 0. */
+    public static Distribution bernoulli(double p) {
+        Require.probability("p", p);
+        return Discrete.of(new double[] {0, 1}, new double[] {1 - p, p});
+    }
+
+    /** The failures before the first success. */
+    public static Distribution geometric(double p) {
+        return negativeBinomial(1, p);
+    }
+
+    /** The successes in {@code n} trials. */
+    public static Distribution binomial(double n, double p) {
+        Require.notNegative("n", n);
+        Require.whole("n", n);
+        Require.probability("p", p);
+        return n == 0 || p == 0 || p == 1 ? new Constant(n * p) : new Binomial(n, p);
+    }
+
+    /** The failures before that many successes, which need not be whole. */
+    public static Distribution negativeBinomial(double successes, double p) {
+        Require.notNegative("successes", successes);
+        Require.probability("p", p);
+        Require.that(p > 0, "p", p, "above 0, or no success would ever come");
+        Require.that(
+                Math.max(1, successes) * (1 - p) / p <= Require.LARGEST_COUNT,
+                "p",
+                p,
+                "large enough to keep the failures under 1e15");
+        return successes == 0 || p == 1 ? new Constant(0) : new NegativeBinomial(successes, p);
+    }
+
+    /** The number of events in a span, when they come at random. */
+    public static Distribution poisson(double mean) {
+        Require.notNegative("mean", mean);
+        Require.that(mean <= Require.LARGEST_COUNT, "mean", mean, "no larger than 1e15");
+        return mean == 0 ? new Constant(0) : new Poisson(mean);
+    }
+
+    /** Those values, equally likely. */
+    public static Distribution discrete(Numbers values) {
+        return weighted(values, Numbers.of(values.stream().map(value -> 1).toArray()));
+    }
+
+    /** Drawn as the first value listed whose cumulative probability exceeds U. */
+    public static Distribution discrete(Numbers values, Numbers probabilities) {
+        Require.values("values", values);
+        Require.probabilities(probabilities, values.size(), "values");
+        return Discrete.of(values.toArray(), probabilities.toArray());
+    }
+
+    /** As {@link #discrete(Numbers, Numbers)}, with probabilities in proportion to the weights. */
+    public static Distribution weighted(Numbers values, Numbers weights) {
+        Require.values("values", values);
+        Require.weights("weights", weights, values.size(), "values");
+        return Discrete.of(values.toArray(), weights.toArray());
+    }
+
+    /** Piecewise linear between the sorted values. */
+    public static Distribution empirical(Numbers data) {
+        Require.values("data", data);
+        return data.stream().allMatch(value -> value == data.get(0)) ? new Constant(data.get(0)) : new Empirical(data);
+    }
+
+    /** The data, replayed in order; from the start again if {@code repeat}. */
+    public static Distribution trace(Numbers data, boolean repeat) {
+        Require.values("data", data);
+        return new Trace(data, repeat);
+    }
+
+    /** One of several distributions, chosen afresh for each draw. */
+    public static Distribution mixture(List<Distribution> of, Numbers probabilities) {
+        if (of.isEmpty()) {
+            throw new BadInputException("of", "is empty; give at least one distribution.");
+        }
+        for (int i = 0; i < of.size(); i++) {
+            Require.independent("of." + i, of.get(i));
+        }
+        Require.probabilities(probabilities, of.size(), "of");
+        return Mixture.of(of.stream().map(Law::of).toList(), probabilities.toArray());
+    }
+
+    /** The total of {@code count} independent draws {@code of} another: how often × how much. */
+    public static Distribution sum(Distribution count, Distribution of) {
+        Require.independent("count", count);
+        Require.independent("of", of);
+        if (!count.isWhole() || count.min() < 0) {
+            throw new BadInputException(
+                    "count", "must always be a whole number, 0 or more: a plain number, or a type such as poisson.");
+        }
+        if (count.mean() > MOST_TERMS) {
+            throw new BadInputException(
+                    "count", "averages " + Digits.of(count.mean(), 3) + " terms a draw; the limit is 100 million.");
+        }
+        return Sum.of(Law.of(count), Law.of(of));
+    }
+
+    /** A distribution with {@code shift} added to each draw. */
+    public static Distribution shifted(Distribution distribution, double shift) {
+        Require.finite("shift", shift);
+        return Shifted.of(Law.of(distribution), shift);
+    }
+
+    /**
+     * A distribution given that its value is from min to max. Either may be infinite. A trace skips the values outside.
+     */
+    public static Distribution truncated(Distribution distribution, double min, double max) {
+        if (!(min <= max)) {
+            throw new BadInputException(
+                    "truncate", "has min " + Digits.of(min) + " above max " + Digits.of(max) + "; swap them.");
+        }
+        return Truncated.of(Law.of(distribution), min, max)
+                .orElseThrow(() -> new BadInputException(
+                        "truncate",
+                        "leaves nothing: no draw falls in that range. Widen it towards the mean, which is "
+                                + Digits.of(distribution.mean(), 6) + "."));
+    }
+
+    private static void requireShape(String key, double shape) {
+        Require.positive(key, shape);
+        Require.that(shape >= 1e-9 && shape <= LARGEST_SHAPE, key, shape, "from 1e-9 to 1e15");
+    }
+}

@@ -1,0 +1,99 @@
+package dev.escapement.random.internal.continuous;
+
+import dev.escapement.api.input.Uniforms;
+import dev.escapement.random.internal.law.Law;
+import dev.escapement.random.internal.law.Lazy;
+import dev.escapement.random.internal.math.IncompleteGamma;
+import dev.escapement.random.internal.math.InversionTable;
+import dev.escapement.random.internal.math.Logarithm;
+import dev.escapement.random.internal.math.StandardNormal;
+import dev.escapement.random.internal.math.Stirling;
+import dev.escapement.random.internal.math.TailSolver;
+import dev.escapement.random.internal.math.Tails;
+
+/** The gamma law, inverted through a table. */
+public sealed class Gamma implements Law permits Erlang {
+    private final double shape;
+    private final double scale;
+    private final Lazy<InversionTable> table;
+
+    /** The law whose mean is shape × scale. */
+    public Gamma(double shape, double scale) {
+        this.shape = shape;
+        this.scale = scale;
+        table = new Lazy<>(() -> new InversionTable(wanted -> solve(shape, wanted)));
+    }
+
+    @Override
+    public double mean() {
+        return shape * scale;
+    }
+
+    @Override
+    public double variance() {
+        return shape * scale * scale;
+    }
+
+    @Override
+    public Tails tails(double x) {
+        return IncompleteGamma.tails(shape, x / scale);
+    }
+
+    @Override
+    public double min() {
+        return 0;
+    }
+
+    @Override
+    public double max() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double quantile(double p) {
+        return scale * table.get().quantile(p);
+    }
+
+    @Override
+    public double upperQuantile(double q) {
+        return scale * table.get().upperQuantile(q);
+    }
+
+    @Override
+    public int draw(Uniforms uniforms, long drawn, double[] into, int count) {
+        uniforms.fill(into, count);
+        table.get().invert(into, count, 0, scale);
+        return count;
+    }
+
+    @Override
+    public Shape shape() {
+        return shape == Math.rint(shape) ? Shape.ERLANG : Shape.GENERAL;
+    }
+
+    /** Solves for ln(x / shape), which keeps the relative accuracy of a tiny quantile and of a narrow law. */
+    private static double solve(double shape, Tails wanted) {
+        if (wanted.lower() <= 0 || wanted.upper() <= 0) {
+            return wanted.lower() <= 0 ? 0 : Double.POSITIVE_INFINITY;
+        }
+        // Near 0 the distribution function is xᵃ / Γ(a + 1), to a relative error of about x.
+        double logNearZero = (Logarithm.of(wanted.lower()) + Stirling.logGamma(shape + 1)) / shape;
+        if (logNearZero < -37) {
+            return StrictMath.exp(logNearZero);
+        }
+        double guess = Math.max(logNearZero - Logarithm.of(shape), wilsonHilferty(shape, wanted));
+        double logRatio = TailSolver.solve(
+                t -> IncompleteGamma.tails(shape, shape * StrictMath.exp(t)),
+                t -> IncompleteGamma.kernel(shape, shape * StrictMath.exp(t)),
+                wanted,
+                guess,
+                0);
+        return shape * StrictMath.exp(logRatio);
+    }
+
+    /** The cube root of a gamma is nearly normal. */
+    private static double wilsonHilferty(double shape, Tails wanted) {
+        double z = StandardNormal.quantile(wanted);
+        return 3 * Logarithm.of(Math.max(0, 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape))));
+    }
+}

@@ -1,0 +1,98 @@
+package dev.escapement.random.internal.generator;
+
+import dev.escapement.random.StreamKey;
+import dev.escapement.random.internal.modular.Modulus;
+import dev.escapement.random.internal.modular.Recurrence;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * L'Ecuyer's combined recursive generator (1999), with his streams 2¹²⁷ apart and substreams 2⁷⁶ apart. An input's name
+ * picks its stream, and the replication its substream.
+ */
+public final class Mrg32k3a implements Algorithm {
+    /** The modulus of the first three words. */
+    public static final long M1 = 4294967087L;
+
+    /** The modulus of the last three. */
+    public static final long M2 = 4294944443L;
+
+    private static final Component FIRST = new Component(Recurrence.of(M1, 0, 1403580, -810728));
+    private static final Component SECOND = new Component(Recurrence.of(M2, 527612, 0, -1370589));
+
+    private final long @Nullable [] state;
+
+    /** With the six words that start the first stream, or null to leave that to the run's seed. */
+    public Mrg32k3a(long @Nullable [] state) {
+        this.state = state;
+    }
+
+    @Override
+    public String name() {
+        return state == null ? "mrg32k3a" : "{type: mrg32k3a, state: " + Arrays.toString(state) + "}";
+    }
+
+    @Override
+    public Sequence stream(StreamKey key) {
+        long[] start = state != null ? state : seeded(key.seed());
+        // An ordinal equals its replication for the very first stream, and for all where each replication has only one.
+        boolean isFirst = state != null && key.ordinal() == key.replication();
+        long stream = isFirst ? 0 : 1 + (Seeds.with(Seeds.with(0, key.seed()), key.name()) >>> 16);
+        return at(start, stream, key.replication());
+    }
+
+    /** The beginning of a substream, counting both from 0. */
+    static Sequence at(long[] start, long stream, long substream) {
+        return new Words(
+                FIRST.leap(Arrays.copyOfRange(start, 0, 3), stream, substream),
+                SECOND.leap(Arrays.copyOfRange(start, 3, 6), stream, substream));
+    }
+
+    private static long[] seeded(long seed) {
+        Modulus smaller = Modulus.of(M2);
+        return IntStream.range(0, 6)
+                .mapToLong(index -> Seeds.residue(seed, index, smaller))
+                .toArray();
+    }
+
+    private record Component(Recurrence.Leap toStream, Recurrence.Leap toSubstream) {
+        Component(Recurrence recurrence) {
+            this(recurrence.leap(BigInteger.ONE.shiftLeft(127)), recurrence.leap(BigInteger.ONE.shiftLeft(76)));
+        }
+
+        long[] leap(long[] state, long streams, long substreams) {
+            return toSubstream.times(substreams).from(toStream.times(streams).from(state));
+        }
+    }
+
+    private static final class Words implements Sequence {
+        private final long[] x;
+        private final long[] y;
+
+        Words(long[] x, long[] y) {
+            this.x = x;
+            this.y = y;
+        }
+
+        @Override
+        public long nextInteger() {
+            long difference = push(x, (1403580 * x[1] + 810728 * (M1 - x[0])) % M1)
+                    - push(y, (527612 * y[2] + 1370589 * (M2 - y[0])) % M2);
+            return difference > 0 ? difference : difference + M1;
+        }
+
+        @Override
+        public double fraction(long integer) {
+            return (double) integer * (1.0 / (M1 + 1));
+        }
+
+        private static long push(long[] words, long newest) {
+            words[0] = words[1];
+            words[1] = words[2];
+            words[2] = newest;
+            return newest;
+        }
+    }
+}

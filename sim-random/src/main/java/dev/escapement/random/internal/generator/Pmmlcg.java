@@ -1,0 +1,57 @@
+package dev.escapement.random.internal.generator;
+
+import dev.escapement.random.StreamKey;
+import dev.escapement.random.internal.modular.Modulus;
+import java.util.OptionalLong;
+
+/** Law and Kelton's prime-modulus generator, to the last bit of their programs, with its streams 100,000 apart. */
+public final class Pmmlcg implements Algorithm {
+    /** 2³¹ − 1. */
+    public static final long MODULUS = 2147483647;
+
+    private static final long MULTIPLIER = 630360016;
+    private static final long PUBLISHED_SEED = 1973272912;
+
+    private final OptionalLong seed;
+    private final Modulus modulus = Modulus.of(MODULUS);
+    private final Track track = new Track(Lcg.recurrence(modulus, MULTIPLIER), 100_000, 1);
+
+    /** With a seed from 1 to 2³¹ − 2, or none to leave it to the run's. */
+    public Pmmlcg(OptionalLong seed) {
+        this.seed = seed;
+    }
+
+    @Override
+    public String name() {
+        return seed.isPresent() ? "{type: pmmlcg, seed: " + seed.getAsLong() + "}" : "pmmlcg";
+    }
+
+    @Override
+    public Sequence stream(StreamKey key) {
+        return new Words(lcg(key.seed()).start(key));
+    }
+
+    private Lcg lcg(long runSeed) {
+        boolean published = seed.isEmpty() && runSeed == Seeds.DEFAULT;
+        return new Lcg(modulus, MULTIPLIER, 0, published ? OptionalLong.of(PUBLISHED_SEED) : seed, track);
+    }
+
+    private static final class Words implements Sequence {
+        private long z;
+
+        Words(long z) {
+            this.z = z;
+        }
+
+        @Override
+        public long nextInteger() {
+            z = z * MULTIPLIER % MODULUS;
+            return z;
+        }
+
+        @Override
+        public double fraction(long integer) {
+            return (double) ((integer >> 7) | 1) * 0x1p-24;
+        }
+    }
+}

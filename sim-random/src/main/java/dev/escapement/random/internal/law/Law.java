@@ -1,0 +1,30 @@
+package dev.escapement.random.internal.law;
+
+import dev.escapement.api.input.Distribution;
+import dev.escapement.random.internal.math.Tails;
+
+/** A distribution that is as accurate in its upper tail as in its lower, which a truncation far out needs. */
+public interface Law extends Distribution {
+    /** Any distribution as a law. One from elsewhere has an upper tail only as good as 1 − cdf. */
+    static Law of(Distribution distribution) {
+        return distribution instanceof Law law ? law : new ForeignLaw(distribution);
+    }
+
+    /** The probabilities of {@code x} or less, and of more. */
+    Tails tails(double x);
+
+    /** The least value that is exceeded with probability {@code q} at most. */
+    default double upperQuantile(double q) {
+        return quantile(1 - q);
+    }
+
+    /** Whether {@link #quantile} is exact and quick enough to draw with. */
+    default boolean invertsWell() {
+        return true;
+    }
+
+    @Override
+    default double cdf(double x) {
+        return tails(x).lower();
+    }
+}

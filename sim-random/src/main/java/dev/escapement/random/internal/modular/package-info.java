@@ -1,0 +1,5 @@
+/** Arithmetic modulo m: linear recurrences, the leaps that place streams on them, and their periods. */
+@NullMarked
+package dev.escapement.random.internal.modular;
+
+import org.jspecify.annotations.NullMarked;
