@@ -73,6 +73,7 @@ public final class SimCommand {
     private static Map<String, Function<Terminal, Object>> commands() {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         // Scenarios.
+        commands.put("validate", ValidateCommand::new);
 
         // Models.
 

@@ -1,0 +1,79 @@
+package dev.escapement.launcher.internal.binding;
+
+import dev.escapement.api.result.Warning;
+import dev.escapement.launcher.internal.source.Diagnostic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What binding a tree brings to light, beside its value. */
+public final class Findings {
+    /** More faults than this help nobody, and a long list could have millions. */
+    public static final int MOST_FAULTS = 200;
+
+    private final List<Diagnostic> faults = new ArrayList<>();
+    private final Map<String, Double> numbers = new LinkedHashMap<>();
+    private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> names = new LinkedHashSet<>();
+
+    public List<Diagnostic> faults() {
+        return Collections.unmodifiableList(faults);
+    }
+
+    /** The numeric parameters by their paths inside {@code parameters}, defaults and those out of range included. */
+    public Map<String, Double> numbers() {
+        return Collections.unmodifiableMap(numbers);
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public void add(Diagnostic fault) {
+        if (!isFull()) {
+            faults.add(fault);
+        }
+    }
+
+    boolean isFull() {
+        return faults.size() > MOST_FAULTS;
+    }
+
+    void addNumber(String path, double value) {
+        numbers.put(path, value);
+    }
+
+    void addWarning(Warning warning) {
+        warnings.add(warning);
+    }
+
+    void addNote(String note) {
+        notes.add(note);
+    }
+
+    /** Notes a name that is, or might have been, a constant's. */
+    void addName(String name) {
+        names.add(name);
+    }
+
+    Set<String> names() {
+        return names;
+    }
+
+    void addAll(Findings other) {
+        other.faults.forEach(this::add);
+        numbers.putAll(other.numbers);
+        warnings.addAll(other.warnings);
+        notes.addAll(other.notes);
+        names.addAll(other.names);
+    }
+}

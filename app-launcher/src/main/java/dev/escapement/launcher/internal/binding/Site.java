@@ -1,0 +1,215 @@
+package dev.escapement.launcher.internal.binding;
+
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Fault;
+import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.engine.internal.formula.Vocabulary;
+import dev.escapement.launcher.internal.data.DataFiles;
+import dev.escapement.launcher.internal.source.Diagnostic;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.yaml.Mapping;
+import dev.escapement.launcher.internal.yaml.Mapping.Entry;
+import dev.escapement.launcher.internal.yaml.Mapping.Origin;
+import dev.escapement.launcher.internal.yaml.Node;
+import dev.escapement.launcher.internal.yaml.Paths;
+import dev.escapement.launcher.internal.yaml.Place;
+import dev.escapement.launcher.internal.yaml.Scalar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A node that is being bound: its path, its place, the constants in force, and where to tell what is found. */
+public final class Site {
+    private static final String PARAMETERS = "parameters.";
+    private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\d_.])[\\p{L}_][\\p{L}\\d_]*+(?![.(])");
+
+    private final Binder binder;
+    private final Vocabulary vocabulary;
+    private final Findings findings;
+    private final Node node;
+    private final Place place;
+    private final String path;
+
+    Site(Binder binder, Vocabulary vocabulary, Findings findings, Node node, Place place, String path) {
+        this.binder = binder;
+        this.vocabulary = vocabulary;
+        this.findings = findings;
+        this.node = node;
+        this.place = place;
+        this.path = path;
+    }
+
+    /** The words of a text that could be the names of constants. */
+    public static List<String> namesIn(String text) {
+        List<String> names = new ArrayList<>();
+        for (Matcher name = NAME.matcher(text); name.find(); ) {
+            names.add(name.group());
+        }
+        return names;
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    /** From the file's root. */
+    public String path() {
+        return path;
+    }
+
+    /** The path as a user would sweep it: from inside {@code parameters}. */
+    public String shortPath() {
+        return path.startsWith(PARAMETERS) ? path.substring(PARAMETERS.length()) : path;
+    }
+
+    public DataFiles data() {
+        return binder.data();
+    }
+
+    /** The site of an entry's value. */
+    public Site at(Entry entry) {
+        return new Site(binder, vocabulary, findings, entry.value(), entry.place(), Paths.join(path, entry.name()));
+    }
+
+    /** The site of an entry's key. */
+    public Site keyOf(Entry entry) {
+        Scalar key = entry.key();
+        return new Site(binder, vocabulary, findings, key, key.place(), Paths.join(path, key.sketch()));
+    }
+
+    /** The site of a list's item. */
+    public Site item(int index, Node item) {
+        return new Site(binder, vocabulary, findings, item, item.place(), path + "." + index);
+    }
+
+    /** The site of a key that is not in the file, whose faults are therefore shown here. */
+    public Site unwritten(String key, Node value) {
+        return new Site(binder, vocabulary, findings, value, place, Paths.join(path, key));
+    }
+
+    /** The same site under other constants. */
+    public Site with(Vocabulary other) {
+        return new Site(binder, other, findings, node, place, path);
+    }
+
+    /** The same site, with whatever is found there going elsewhere. */
+    public Site reportingTo(Findings other) {
+        return new Site(binder, vocabulary, other, node, place, path);
+    }
+
+    /** The node's value in that shape; null if it is at fault. */
+    public @Nullable Object bind(Shape shape) {
+        return binder.bind(shape, this);
+    }
+
+    /** The node as a mapping, which a section left empty also is; null if it is something else. */
+    public @Nullable Mapping mapping() {
+        return node instanceof Mapping mapping ? mapping : node.isBlank() ? Mapping.empty(place) : null;
+    }
+
+    /** Reports a fault, and returns the null that stands for one. */
+    public @Nullable Object refuse(String message) {
+        report(new Fault("", message));
+        return null;
+    }
+
+    /** Reports that the node is not of the kind that a shape takes. */
+    public @Nullable Object mismatch(Shape shape) {
+        return refuse(
+                node.isBlank()
+                        ? "has no value. It must be " + shape.phrase() + "."
+                        : "must be " + shape.phrase() + ", not " + node.sketch() + ".");
+    }
+
+    /** Reports a fault whose path starts here. */
+    public void report(Fault fault) {
+        if (!findings.isFull()) {
+            findings.add(
+                    new Diagnostic(Paths.locate(node, place, fault), Paths.join(path, fault.path()), fault.message()));
+        }
+    }
+
+    /** What a piece of work gives; null if it refuses its input. A fault in a data file keeps its place in that file. */
+    public <T> @Nullable T attempt(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            e.faults().forEach(this::report);
+        } catch (Refusal e) {
+            for (Diagnostic fault : e.diagnostics()) {
+                if (fault.location().line() == 0) {
+                    report(new Fault("", fault.toString()));
+                } else {
+                    findings.add(fault);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A scalar's text as a formula; null if it is at fault, or reads a constant that is. */
+    public @Nullable ParsedFormula formula(Scalar scalar) {
+        boolean sound = true;
+        for (String name : namesIn(scalar.text())) {
+            Double constant = constant(name);
+            sound &= constant == null || !constant.isNaN();
+        }
+        return sound ? attempt(() -> ParsedFormula.parse(scalar.text(), vocabulary)) : null;
+    }
+
+    public boolean isConstant(String name) {
+        return constant(name) != null;
+    }
+
+    public Set<String> constantNames() {
+        return vocabulary.constants().keySet();
+    }
+
+    /** Whether an entry's name may stand among the names here. */
+    public boolean admits(Entry entry) {
+        boolean whole = entry.origin() == Origin.ADDED && !(entry.value() instanceof Scalar);
+        return entry.origin() == Origin.WRITTEN || whole || binder.admits(entry.name(), path);
+    }
+
+    /** Lets formulas read this parameter by its path. */
+    public void record(double number) {
+        if (path.startsWith(PARAMETERS)) {
+            findings.addNumber(shortPath(), number);
+        }
+    }
+
+    public void warn(Warning warning) {
+        findings.addWarning(warning);
+    }
+
+    /** Adds a sentence about this input to the report. */
+    public void note(String sentence) {
+        findings.addNote(sentence);
+    }
+
+    private @Nullable Double constant(String name) {
+        findings.addName(name);
+        return vocabulary.constants().get(name);
+    }
+
+    Binder binder() {
+        return binder;
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    Place place() {
+        return place;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.escapement.launcher.internal.binding.input;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.launcher.internal.binding.Field;
+import dev.escapement.launcher.internal.binding.Schema;
+import dev.escapement.launcher.internal.binding.Shape;
+import dev.escapement.launcher.internal.binding.Site;
+import dev.escapement.launcher.internal.binding.shape.RecordShape;
+import dev.escapement.launcher.internal.data.Column;
+import dev.escapement.launcher.internal.data.ColumnRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A column of a data file: {@code {file: calls.csv, column: duration}}. */
+record ColumnShape(RecordShape request) implements Shape {
+    @Override
+    public @Nullable Numbers bind(Site site) {
+        if (!(request.bind(site, "a data column") instanceof ColumnRequest wanted)) {
+            return null;
+        }
+        Column column = site.attempt(() -> site.data().read(wanted));
+        if (column == null) {
+            return null;
+        }
+        column.warnings().forEach(site::warn);
+        return column.values();
+    }
+
+    @Override
+    public void schema(Schema schema) {
+        request.schema(schema.type("object"));
+    }
+
+    @Override
+    public String phrase() {
+        return "a data column";
+    }
+
+    @Override
+    public String example() {
+        return "{file: data.csv, column: minutes}";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return request.fields();
+    }
+}

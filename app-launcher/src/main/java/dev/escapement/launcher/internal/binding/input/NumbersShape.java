@@ -1,0 +1,98 @@
+package dev.escapement.launcher.internal.binding.input;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.parameter.Fault;
+import dev.escapement.api.result.Digits;
+import dev.escapement.launcher.internal.binding.Bounds;
+import dev.escapement.launcher.internal.binding.Field;
+import dev.escapement.launcher.internal.binding.Schema;
+import dev.escapement.launcher.internal.binding.Shape;
+import dev.escapement.launcher.internal.binding.Site;
+import dev.escapement.launcher.internal.binding.shape.NumberShape;
+import dev.escapement.launcher.internal.binding.shape.Rules;
+import dev.escapement.launcher.internal.binding.shape.Shapes;
+import dev.escapement.launcher.internal.data.ColumnRequest;
+import dev.escapement.launcher.internal.yaml.Mapping;
+import dev.escapement.launcher.internal.yaml.Node;
+import dev.escapement.launcher.internal.yaml.Sequence;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A list of numbers, written out or named as a column of a data file. */
+final class NumbersShape implements Shape {
+    /** The items of a longer list are data, which no formula reads one by one. */
+    private static final int MOST_NAMED = 100;
+
+    private final Bounds bounds;
+    private final NumberShape item;
+    private final ColumnShape column;
+
+    NumbersShape(Shapes shapes, Rules rules) {
+        bounds = rules.bounds();
+        item = new NumberShape(rules);
+        column = new ColumnShape(shapes.ofRecord(ColumnRequest.class));
+    }
+
+    /** Reports the first of the numbers that is out of range, at a path from the site, and says whether none is. */
+    static boolean check(Numbers numbers, Bounds bounds, Site site, String path) {
+        for (int i = 0; i < numbers.size(); i++) {
+            if (!bounds.allows(numbers.get(i))) {
+                site.report(new Fault(
+                        path,
+                        "each must be " + bounds.phrase() + ", but number " + (i + 1) + " of " + numbers.size() + " is "
+                                + Digits.of(numbers.get(i)) + "."));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public @Nullable Object bind(Site site) {
+        if (site.node() instanceof Sequence list) {
+            return bindItems(list.items(), site);
+        }
+        if (!(site.node() instanceof Mapping)) {
+            return site.mismatch(this);
+        }
+        Numbers numbers = column.bind(site);
+        return numbers != null && check(numbers, bounds, site, "") ? numbers : null;
+    }
+
+    private @Nullable Numbers bindItems(List<Node> items, Site site) {
+        double[] values = new double[items.size()];
+        boolean sound = true;
+        for (int i = 0; i < values.length; i++) {
+            Site at = site.item(i, items.get(i));
+            Double value = values.length > MOST_NAMED ? item.bindUnnamed(at) : item.bind(at);
+            sound &= value != null;
+            values[i] = value == null ? 0 : value;
+        }
+        return sound ? Numbers.of(values) : null;
+    }
+
+    @Override
+    public void schema(Schema schema) {
+        schema.several("anyOf", List.of(list -> list.type("array").nested("items", item::schema), column::schema));
+    }
+
+    @Override
+    public String phrase() {
+        return "a list of " + (bounds.whole() ? "whole numbers" : "numbers") + bounds.limits() + ", or a data column";
+    }
+
+    @Override
+    public String example() {
+        return "[" + item.example() + "]";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return column.fields();
+    }
+
+    @Override
+    public String heading() {
+        return "Data columns";
+    }
+}

@@ -1,0 +1,60 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.launcher.internal.plugin.Catalog;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.scenario.Setting;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every command that reads a scenario takes: the file, overrides of its values, and plugins. */
+final class ScenarioOptions {
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario, a YAML file.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            description = "Overrides a value, as in parameters.servers=3. The value is YAML. May be repeated.")
+    List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Overrides run.seed.")
+    @Nullable
+    String seed;
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    /**
+     * Reads and checks the scenario.
+     *
+     * @param further overrides from the command's own options, such as {@code --replications}
+     * @throws Refusal with every fault
+     */
+    Scenario load(Terminal terminal, Setting... further) {
+        return load(terminal, plugins.catalog(terminal), further);
+    }
+
+    /** The same, for a command that needs the catalog itself. */
+    Scenario load(Terminal terminal, Catalog catalog, Setting... further) {
+        List<Setting> settings = new ArrayList<>();
+        assignments.forEach(assignment -> settings.add(Setting.parse(assignment)));
+        if (seed != null) {
+            settings.add(new Setting("--seed", "run.seed", seed));
+        }
+        settings.addAll(List.of(further));
+        Scenario scenario = Scenario.load(file, settings, catalog);
+        for (Setting setting : settings) {
+            scenario.sweptOver(setting)
+                    .ifPresent(path -> terminal.warn("--set " + setting.path() + " has no effect, as the sweep gives "
+                            + path + " its values. Set those, as in --set 'sweep." + path + "=[…]'."));
+        }
+        return scenario;
+    }
+}

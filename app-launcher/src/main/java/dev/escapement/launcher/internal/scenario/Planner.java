@@ -1,0 +1,210 @@
+package dev.escapement.launcher.internal.scenario;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.Model;
+import dev.escapement.api.input.Formula;
+import dev.escapement.api.parameter.Fault;
+import dev.escapement.api.parameter.Faults;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.engine.internal.formula.Vocabulary;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.plan.Objective;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.plan.RunSettings;
+import dev.escapement.launcher.internal.binding.Binder;
+import dev.escapement.launcher.internal.binding.Findings;
+import dev.escapement.launcher.internal.binding.Shape;
+import dev.escapement.launcher.internal.binding.Site;
+import dev.escapement.launcher.internal.binding.shape.RecordShape;
+import dev.escapement.launcher.internal.binding.shape.Shapes;
+import dev.escapement.launcher.internal.scenario.sweep.Combination;
+import dev.escapement.launcher.internal.scenario.sweep.Sweep;
+import dev.escapement.launcher.internal.source.Diagnostic;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.yaml.Mapping;
+import dev.escapement.launcher.internal.yaml.Mapping.Entry;
+import dev.escapement.launcher.internal.yaml.Node;
+import dev.escapement.launcher.internal.yaml.Paths;
+import dev.escapement.launcher.internal.yaml.Scalar;
+import dev.escapement.launcher.internal.yaml.Source;
+import dev.escapement.launcher.internal.yaml.YamlReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Binds each combination of a sweep as an alternative, and has the engine check it. */
+final class Planner<P extends Record> {
+    private final Model<P> model;
+    private final Class<P> parameterClass;
+    private final Shape parameters;
+    private final RecordShape sections;
+    private final Binder binder;
+    private final Constants constants;
+    private final FaultList faults;
+
+    /**
+     * An alternative that is yet to be checked.
+     *
+     * @param index its place in the sweep
+     * @param runIsSound if not, it has other settings in place of its own, so that the rest can be checked
+     */
+    private record Draft<P extends Record>(int index, Alternative<P> alternative, boolean runIsSound) {}
+
+    Planner(Model<P> model, Shapes shapes, Binder binder, Constants constants, FaultList faults) {
+        this.model = model;
+        this.parameterClass = Parameters.classOf(model);
+        this.parameters = shapes.ofRecord(parameterClass).ownedBy("the " + model.name() + " model");
+        this.sections = shapes.ofRecord(Sections.class);
+        this.binder = binder;
+        this.constants = constants;
+        this.faults = faults;
+    }
+
+    /**
+     * The plan of a scenario.
+     *
+     * @throws Refusal if there is any fault, those found earlier included
+     */
+    Plan<P> plan(Mapping scenario, Sweep sweep) {
+        List<Draft<P>> drafts = bindAll(scenario, sweep);
+        // Without all its swept values, a scenario may have faults between keys that no alternative would have.
+        if (sweep.isWhole()) {
+            checkAll(drafts, scenario, sweep);
+        }
+        if (!faults.isEmpty()) {
+            throw faults.refusal();
+        }
+        return new Plan<>(model, drafts.stream().map(Draft::alternative).toList());
+    }
+
+    private List<Draft<P>> bindAll(Mapping scenario, Sweep sweep) {
+        FaultList.Round round = faults.newRound();
+        List<Draft<P>> drafts = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        int size = sweep.size();
+        for (int index = 0; index < size; index++) {
+            Combination combination = sweep.get(index);
+            Findings findings = new Findings();
+            Mapping tree = combination.applyTo(scenario, findings::add);
+            Vocabulary vocabulary = constants.of(tree, binder, findings::add);
+            Site root = binder.root(tree, vocabulary, findings);
+            P bound = bindParameters(tree, root);
+            if (sweep.isWhole()
+                    && sections.field("where").bind(tree, root) instanceof Formula where
+                    && !Filter.keeps(where, vocabulary, findings, root)) {
+                continue;
+            }
+            if (!names.add(combination.name())) {
+                root.report(new Fault("alternatives", "two alternatives are named " + combination.name() + "."));
+            }
+            if (names.size() > Sweep.MOST_ALTERNATIVES) {
+                report(scenario, Sweep.tooMany("more than 100,000"));
+                throw faults.refusal();
+            }
+            Draft<P> draft = draft(index, combination, bound, tree, root, findings);
+            if (draft != null) {
+                drafts.add(draft);
+            }
+            round.add(
+                    combination.name(),
+                    findings.faults().stream()
+                            .filter(fault -> sweep.isWhole() || !sweep.sweeps(fault.path()))
+                            .toList());
+        }
+        if (names.isEmpty()) {
+            report(scenario, new Fault("where", "holds for none of the combinations, so there is nothing to run."));
+        }
+        return drafts;
+    }
+
+    private @Nullable P bindParameters(Mapping tree, Site root) {
+        Entry entry = tree.entry("parameters");
+        Site site = entry == null || entry.value().isNull()
+                ? root.unwritten("parameters", Mapping.empty(tree.place()))
+                : root.at(entry);
+        return parameterClass.cast(site.bind(parameters));
+    }
+
+    private @Nullable Draft<P> draft(
+            int index, Combination combination, @Nullable P bound, Mapping tree, Site root, Findings findings) {
+        RunSettings run = (RunSettings) sections.field("run").bind(tree, root);
+        Map<String, Formula> measures = measures(tree, root);
+        Objective objective = (Objective) sections.field("objective").bind(tree, root);
+        if (bound == null) {
+            return null;
+        }
+        Alternative<P> alternative = new Alternative<>(
+                combination.name(),
+                bound,
+                combination.overrides(),
+                findings.numbers(),
+                run == null ? standInRun() : run,
+                measures,
+                objective,
+                findings.warnings(),
+                findings.notes());
+        return new Draft<>(index, alternative, run != null);
+    }
+
+    /** A measure that is at fault stands as 0, so that those which read it are checked, and not blamed for it. */
+    private Map<String, Formula> measures(Mapping tree, Site root) {
+        Map<String, Formula> measures = new LinkedHashMap<>();
+        Entry section = tree.entry("measures");
+        if (sections.field("measures").bind(tree, root) instanceof Map<?, ?> sound) {
+            sound.forEach((name, formula) -> measures.put((String) name, (Formula) formula));
+        } else if (section != null && section.value() instanceof Mapping mapping) {
+            Site quiet = root.reportingTo(new Findings());
+            for (Entry entry : mapping.entries()) {
+                Formula formula =
+                        entry.value() instanceof Scalar text ? quiet.at(entry).formula(text) : null;
+                measures.put(entry.name(), formula == null ? ParsedFormula.parse("0", Vocabulary.PLAIN) : formula);
+            }
+        }
+        return measures.isEmpty() ? Map.of() : Collections.unmodifiableMap(measures);
+    }
+
+    private RunSettings standInRun() {
+        Node run = YamlReader.read(Source.argument("run", model instanceof EventModel ? "{until: 1}" : "{}"));
+        return (RunSettings) Objects.requireNonNull(binder.root(run, Vocabulary.PLAIN, new Findings())
+                .bind(sections.field("run").shape()));
+    }
+
+    private void checkAll(List<Draft<P>> drafts, Mapping scenario, Sweep sweep) {
+        FaultList.Round round = faults.newRound();
+        RunSettings first = null;
+        for (Draft<P> draft : drafts) {
+            Alternative<P> alternative = draft.alternative();
+            List<Fault> found = new ArrayList<>();
+            Faults collected = found::add;
+            model.check(alternative.parameters(), collected.under("parameters"));
+            if (!draft.runIsSound()) {
+                found.removeIf(fault -> (fault.path() + ".").startsWith("run."));
+            } else if (first == null) {
+                first = alternative.run();
+            } else if (!first.canPairWith(alternative.run())) {
+                found.add(new Fault(
+                        "run",
+                        "the alternatives are compared replication by replication, so seed, replications, trials,"
+                                + " batches, precision and confidence cannot depend on a constant that they change."));
+            }
+            Mapping tree = found.isEmpty() ? scenario : sweep.get(draft.index()).applyTo(scenario, ignored -> {});
+            round.add(
+                    alternative.name(),
+                    found.stream().map(fault -> locate(tree, fault)).toList());
+        }
+    }
+
+    private void report(Mapping scenario, Fault fault) {
+        faults.addAll(List.of(locate(scenario, fault)));
+    }
+
+    private static Diagnostic locate(Mapping tree, Fault fault) {
+        return new Diagnostic(Paths.locate(tree, tree.place(), fault), fault.path(), fault.message());
+    }
+}

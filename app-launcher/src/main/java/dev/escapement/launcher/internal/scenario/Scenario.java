@@ -1,0 +1,91 @@
+package dev.escapement.launcher.internal.scenario;
+
+import dev.escapement.api.Model;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.engine.internal.formula.UnitOfTime;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.launcher.internal.plugin.Catalog;
+import dev.escapement.launcher.internal.scenario.sweep.Sweep;
+import dev.escapement.launcher.internal.source.Diagnostic;
+import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.source.TextFiles;
+import dev.escapement.launcher.internal.yaml.Mapping;
+import dev.escapement.launcher.internal.yaml.Paths;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario that has no fault, ready to run.
+ *
+ * @param name the file as the user named it
+ * @param text the file's text, without the settings
+ * @param inputs the scenario's file and then its data files, by their names; the scenario's is without its folder
+ * @param sweptPaths the keys of {@code sweep}, in order
+ */
+public record Scenario(
+        @Nullable String title,
+        @Nullable UnitOfTime timeUnit,
+        Plan<?> plan,
+        String name,
+        String text,
+        List<Setting> settings,
+        Map<String, Path> inputs,
+        List<String> sweptPaths,
+        Function<String, Mapping> treeOfAlternative) {
+    private static final int MOST_MEGABYTES = 16;
+
+    /**
+     * Reads a scenario, and checks all its alternatives.
+     *
+     * @throws Refusal with every fault
+     */
+    public static Scenario load(Path file, List<Setting> settings, Catalog catalog) {
+        return load(
+                file,
+                settings,
+                catalog::find,
+                () -> catalog.models().stream().map(Model::name).toList());
+    }
+
+    /** The same, with any way to find a model and to list the names of all. */
+    static Scenario load(
+            Path file,
+            List<Setting> settings,
+            Function<String, Optional<Model<?>>> models,
+            Supplier<List<String>> modelNames) {
+        String name = file.toString();
+        String text = TextFiles.decode(TextFiles.bytes(file, name, MOST_MEGABYTES), name);
+        try {
+            return new ScenarioReader(file, text, settings).read(models, modelNames);
+        } catch (OutOfMemoryError e) {
+            throw new Refusal(
+                    Location.of(name),
+                    "",
+                    "with its data and alternatives, it does not fit in the memory. Raise the limit, as in"
+                            + " JAVA_OPTS=-Xmx4g, or sweep fewer values.");
+        }
+    }
+
+    /** The swept path whose values take the place of a setting's, if there is one. */
+    public Optional<String> sweptOver(Setting setting) {
+        return sweptPaths.stream()
+                .filter(path -> (setting.path() + ".").startsWith(Sweep.fromRoot(path) + "."))
+                .findFirst();
+    }
+
+    /** Gives their places to faults that were met while an alternative ran. Their paths start at the file's root. */
+    public Refusal locate(String alternative, BadInputException faults) {
+        Mapping tree = treeOfAlternative.apply(alternative);
+        String which = plan.alternatives().size() > 1 ? " (In " + alternative + ".)" : "";
+        return new Refusal(faults.faults().stream()
+                .map(fault ->
+                        new Diagnostic(Paths.locate(tree, tree.place(), fault), fault.path(), fault.message() + which))
+                .toList());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.escapement.launcher.internal.scenario;
+
+import dev.escapement.launcher.internal.source.Diagnostic;
+import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.yaml.Mapping;
+import dev.escapement.launcher.internal.yaml.Node;
+import dev.escapement.launcher.internal.yaml.Paths;
+import dev.escapement.launcher.internal.yaml.Source;
+import dev.escapement.launcher.internal.yaml.YamlReader;
+
+/**
+ * An override from the command line.
+ *
+ * @param flag the option that gave it, under which its faults are shown
+ * @param path from the file's root
+ * @param value as YAML
+ */
+public record Setting(String flag, String path, String value) {
+    /** Reads the argument of {@code --set}. */
+    public static Setting parse(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 1) {
+            throw new Refusal(
+                    Location.of("--set"), assignment, "needs a path, = and a value, as in --set parameters.servers=3");
+        }
+        return new Setting(
+                "--set",
+                assignment.substring(0, equals).strip(),
+                assignment.substring(equals + 1).strip());
+    }
+
+    /** The argument of a {@code --set} that does the same. */
+    public String assignment() {
+        return path + "=" + value;
+    }
+
+    Mapping applyTo(Mapping scenario) {
+        Source source = Source.argument(flag, value);
+        Node node;
+        try {
+            node = YamlReader.read(source);
+        } catch (Refusal e) {
+            throw new Refusal(e.diagnostics().stream()
+                    .map(fault -> new Diagnostic(fault.location(), Paths.join(path, fault.path()), fault.message()))
+                    .toList());
+        }
+        return Paths.replace(scenario, path, source.start(), node);
+    }
+}

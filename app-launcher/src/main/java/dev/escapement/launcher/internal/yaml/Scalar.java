@@ -1,0 +1,50 @@
+package dev.escapement.launcher.internal.yaml;
+
+import dev.escapement.launcher.internal.source.Location;
+import java.util.regex.Pattern;
+
+/**
+ * A word, a number or a formula, as it was written: {@code 010} and {@code no} are text until they are bound.
+ *
+ * @param plain whether it has no quotes
+ */
+public record Scalar(String text, boolean plain, Place place) implements Node {
+    private static final Pattern NEEDS_NO_QUOTES =
+            Pattern.compile("-?[\\p{L}\\p{N}_.(+][\\p{L}\\p{N}_.()+\\-*/^%<>=! ]*(?<! )");
+    private static final int LONGEST_SKETCH = 40;
+
+    /** The place of one of the text's characters, whatever quotes and line breaks come before it. */
+    public Location locate(int offset) {
+        return offset < 0 ? place.location() : place.source().locate(this, offset);
+    }
+
+    @Override
+    public boolean isBlank() {
+        return plain && text.isEmpty();
+    }
+
+    @Override
+    public boolean isNull() {
+        return plain && (text.equals("~") || text.equals("null"));
+    }
+
+    @Override
+    public String toYaml() {
+        if (isBlank() || isNull()) {
+            return "null";
+        }
+        if (NEEDS_NO_QUOTES.matcher(text).matches() && !text.equals("null")) {
+            return text;
+        }
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+    }
+
+    @Override
+    public String sketch() {
+        String line = text.strip().replace('\n', ' ');
+        if (line.isEmpty()) {
+            return "nothing";
+        }
+        return line.length() <= LONGEST_SKETCH ? line : line.substring(0, LONGEST_SKETCH) + "…";
+    }
+}
