@@ -78,6 +78,8 @@ public final class SimCommand {
         // Models.
 
         // Data.
+        commands.put("summarize", SummarizeCommand::new);
+        commands.put("fit", FitCommand::new);
 
         // Generators.
 

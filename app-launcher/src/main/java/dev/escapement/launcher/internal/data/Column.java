@@ -2,7 +2,62 @@ package dev.escapement.launcher.internal.data;
 
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Warning;
+import dev.escapement.launcher.internal.data.cell.Cell.Kind;
+import dev.escapement.launcher.internal.source.Diagnostic;
+import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.Refusal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
-/** The numbers of a column, in the order of its rows. */
-public record Column(Numbers values, List<Warning> warnings) {}
+/**
+ * The numbers of a column, in the order of its rows.
+ *
+ * @param lines those that gave a value; never changed
+ * @param kind what the cells held; durations and timestamps have become numbers of the time unit
+ * @param notes choices made in reading that the user may want to check
+ */
+public record Column(Place place, Numbers values, BitSet lines, Kind kind, List<Warning> warnings, List<String> notes) {
+
+    /**
+     * Where a column is.
+     *
+     * @param sheet empty in a text file
+     * @param name its header; empty if it has none
+     */
+    public record Place(String file, String sheet, String name) {
+        /** A fault on a line of the column, or with 0 in the whole of it. */
+        public Diagnostic fault(int line, String message) {
+            return new Diagnostic(new Location(file, line, 0), label(), message);
+        }
+
+        Refusal refusal(int line, String message) {
+            return new Refusal(List.of(fault(line, message)));
+        }
+
+        private String label() {
+            return sheet.isEmpty() ? name : "sheet " + sheet + (name.isEmpty() ? "" : ", " + name);
+        }
+
+        @Override
+        public String toString() {
+            return label().isEmpty() ? file : file + ", " + label();
+        }
+    }
+
+    /** The line on which the value with that index stands. */
+    public int line(int index) {
+        return lines.stream().skip(index).findFirst().orElse(0);
+    }
+
+    /** The gaps between these values, taken as times in any order. */
+    public Column gaps() {
+        if (values.size() < 2) {
+            throw place.refusal(0, "has one time, and a gap needs two.");
+        }
+        Numbers times = values.sorted();
+        double[] gaps = new double[times.size() - 1];
+        Arrays.setAll(gaps, i -> times.get(i + 1) - times.get(i));
+        return new Column(place, Numbers.of(gaps), new BitSet(), kind.isTime() ? Kind.DURATION : kind, warnings, notes);
+    }
+}

@@ -1,8 +1,10 @@
 package dev.escapement.launcher.internal.data;
 
+import dev.escapement.api.parameter.Default;
 import dev.escapement.api.parameter.Description;
 import dev.escapement.launcher.internal.data.cell.DateOrder;
 import dev.escapement.launcher.internal.data.cell.DecimalMark;
+import dev.escapement.launcher.internal.data.cell.DurationFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a data file, as a scenario names it. The last keys settle what the file itself leaves open. */
@@ -14,18 +16,24 @@ public record ColumnRequest(
         @Nullable
         String column,
 
-        @Description("The sheet of a workbook. Not needed if only one has data.") @Nullable
+        @Description("The sheet of a workbook. Not needed if only one has the column.") @Nullable
         String sheet,
+
+        @Description("The column holds times; take the gaps between them.") @Default("false")
+        boolean gaps,
 
         @Description("Whether 1,200 has a decimal comma or a thousands separator, if the column does not tell.")
         @Nullable
         DecimalMark decimalMark,
 
         @Description("Whether 03/04/2026 is in April or in March, if the column does not tell.") @Nullable
-        DateOrder dateOrder) {
+        DateOrder dateOrder,
+
+        @Description("Whether 4:30 is four and a half hours, or minutes.") @Nullable
+        DurationFormat durationFormat) {
 
     /** A column whose conventions are all detected. */
     public static ColumnRequest of(String file, @Nullable String column) {
-        return new ColumnRequest(file, column, null, null, null);
+        return new ColumnRequest(file, column, null, false, null, null, null);
     }
 }

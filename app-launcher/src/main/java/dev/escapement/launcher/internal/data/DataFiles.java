@@ -1,20 +1,22 @@
 package dev.escapement.launcher.internal.data;
 
-import dev.escapement.api.input.Numbers;
+import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
-import dev.escapement.launcher.internal.source.TextFiles;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The data files of one scenario. Each column is read once, however many alternatives ask for it. */
 public final class DataFiles {
     private final Path folder;
+    private final ColumnReader reader;
     private final Map<ColumnRequest, Column> columns = new HashMap<>();
+    private final Map<ColumnRequest, Refusal> refusals = new HashMap<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
 
     /**
@@ -25,6 +27,7 @@ public final class DataFiles {
      */
     public DataFiles(Path folder, OptionalDouble secondsPerUnit) {
         this.folder = folder;
+        this.reader = new ColumnReader(secondsPerUnit, Wording.KEYS);
     }
 
     /**
@@ -33,7 +36,16 @@ public final class DataFiles {
      * @throws Refusal located in the data file
      */
     public synchronized Column read(ColumnRequest request) {
-        return columns.computeIfAbsent(request, this::load);
+        Refusal known = refusals.get(request);
+        if (known != null) {
+            throw known;
+        }
+        try {
+            return columns.computeIfAbsent(request, this::load);
+        } catch (Refusal refusal) {
+            refusals.put(request, refusal);
+            throw refusal;
+        }
     }
 
     /** The files read so far, by their names as written, in the order of first use. */
@@ -42,17 +54,23 @@ public final class DataFiles {
     }
 
     private Column load(ColumnRequest request) {
-        Path file = folder.resolve(request.file());
-        List<String> lines = TextFiles.decode(TextFiles.bytes(file, request.file(), 1024), request.file())
-                .lines()
-                .toList();
+        Path file = resolve(folder, request.file());
+        Column column = reader.read(file, request);
         files.put(request.file(), file);
-        int index = Math.max(0, List.of(lines.get(0).split(",", -1)).indexOf(String.valueOf(request.column())));
-        return new Column(
-                Numbers.of(lines.stream()
-                        .skip(1)
-                        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index]))
-                        .toArray()),
-                List.of());
+        return request.gaps() ? column.gaps() : column;
+    }
+
+    /** The file that a name stands for. A name written on Windows may have backslashes between its folders. */
+    public static Path resolve(Path folder, String name) {
+        try {
+            Path written = folder.resolve(name);
+            Path withSlashes = folder.resolve(name.replace('\\', '/'));
+            return Files.exists(written) || !Files.exists(withSlashes) ? written : withSlashes;
+        } catch (InvalidPathException e) {
+            throw new Refusal(
+                    Location.of(name),
+                    "",
+                    "is not a file name that this system can spell. Rename it, or use a UTF-8 locale.");
+        }
     }
 }

@@ -1,0 +1,102 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.engine.internal.formula.UnitOfTime;
+import dev.escapement.launcher.internal.data.Column;
+import dev.escapement.launcher.internal.data.ColumnReader;
+import dev.escapement.launcher.internal.data.ColumnRequest;
+import dev.escapement.launcher.internal.data.DataFiles;
+import dev.escapement.launcher.internal.data.Wording;
+import dev.escapement.launcher.internal.data.cell.Cell;
+import dev.escapement.launcher.internal.data.cell.DateOrder;
+import dev.escapement.launcher.internal.data.cell.DecimalMark;
+import dev.escapement.launcher.internal.data.cell.DurationFormat;
+import dev.escapement.launcher.internal.study.Summary;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options with which {@code summarize} and {@code fit} find and read a column. */
+final class ColumnOptions {
+    @Parameters(paramLabel = "FILE", description = "A CSV, TSV or .xlsx file, or a bare column of numbers.")
+    String file = "";
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The column's name, or its number from 1.")
+    @Nullable
+    String column;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--gaps", description = "The column holds times; take the gaps between them.")
+    boolean gaps;
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "The unit for durations and timestamps: second, minute (the default), hour, day and so on.")
+    @Nullable
+    UnitOfTime timeUnit;
+
+    @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "Settles numbers such as 1,200.")
+    @Nullable
+    DecimalMark decimalMark;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "day_first|month_first",
+            description = "Settles dates such as 03/04/2026.")
+    @Nullable
+    DateOrder dateOrder;
+
+    @Option(
+            names = "--duration-format",
+            paramLabel = "hours_minutes|minutes_seconds",
+            description = "Settles durations such as 4:30.")
+    @Nullable
+    DurationFormat durationFormat;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "P",
+            converter = Confidence.class,
+            description = "Of the intervals, as 0.9 or 90%%. The default is 95%%.")
+    double confidence = 0.95;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The form of the results.")
+    Format format = Format.TEXT;
+
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    static final class Confidence implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            double level = Cell.parse(text).first();
+            if (level > 0 && level < 1) {
+                return level;
+            }
+            throw new TypeConversionException(text + " is not a confidence. Give one between 0 and 1, as 0.95 or 95%.");
+        }
+    }
+
+    /** Reads the column and describes it. Choices made in reading are noted on the terminal. */
+    Summary summarize(Terminal terminal) {
+        ColumnRequest request = new ColumnRequest(file, column, sheet, gaps, decimalMark, dateOrder, durationFormat);
+        UnitOfTime unit = Objects.requireNonNullElse(timeUnit, UnitOfTime.MINUTE);
+        Column read = new ColumnReader(OptionalDouble.of(unit.seconds()), Wording.FLAGS)
+                .read(DataFiles.resolve(Path.of(""), file), request);
+        read.notes().forEach(note -> terminal.err().println("note: " + note));
+        boolean timed = read.kind().isTime() || timeUnit != null;
+        return Summary.of(request, read, timed ? Optional.of(unit) : Optional.empty(), confidence);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.launcher.internal.study.Fits;
+import dev.escapement.launcher.internal.study.StudyJson;
+import dev.escapement.launcher.internal.study.StudyText;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code sim fit}. */
+@Command(
+        name = "fit",
+        description = "Fits distributions to a column of data, and prints the line to paste into a scenario.",
+        sortOptions = false)
+final class FitCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Mixin
+    ColumnOptions options = new ColumnOptions();
+
+    FitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Fits fits = Fits.of(options.summarize(terminal));
+        switch (options.format) {
+            case TEXT -> StudyText.print(fits, terminal.out());
+            case JSON -> StudyJson.print(fits, terminal.out());
+        }
+        fits.warnings().forEach(warning -> terminal.warn(warning.message()));
+    }
+}

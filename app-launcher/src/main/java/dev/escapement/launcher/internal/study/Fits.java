@@ -1,0 +1,85 @@
+package dev.escapement.launcher.internal.study;
+
+import dev.escapement.api.result.Warning;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.stats.internal.fit.Fit;
+import dev.escapement.stats.internal.fit.Fitting;
+import dev.escapement.stats.internal.fit.PValues;
+import dev.escapement.stats.internal.fit.law.Family;
+import dev.escapement.stats.internal.sample.Sample;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Every family tried on a column.
+ *
+ * @param rankings the one that holds the best fit, then that of the other kind if there is one
+ * @param ruledOut the reason for each family that was not fitted
+ */
+public record Fits(Summary summary, List<Ranking> rankings, Map<Family, String> ruledOut, List<Warning> warnings) {
+    /** A fit with the p-values of its distances. */
+    public record Tested(Fit fit, PValues pValues) {}
+
+    /** The fits for counts, or the continuous ones, from the lowest AIC up. */
+    public record Ranking(boolean forCounts, List<Tested> fits) {}
+
+    /**
+     * Fits and tests every family that the values allow.
+     *
+     * @throws Refusal if they allow none
+     */
+    public static Fits of(Summary summary) {
+        Fitting fitting = new Fitting(summary.sample());
+        fitting.obstacle().ifPresent(obstacle -> {
+            throw new Refusal(List.of(summary.column().place().fault(0, obstacle)));
+        });
+        List<Ranking> rankings = Stream.of(fitting.isOfCounts(), !fitting.isOfCounts())
+                .map(forCounts -> new Ranking(
+                        forCounts,
+                        fitting.ranking(forCounts).parallelStream()
+                                .map(fit -> new Tested(fit, fitting.pValues(fit)))
+                                .toList()))
+                .filter(ranking -> !ranking.fits.isEmpty())
+                .toList();
+        Map<Family, String> ruledOut = new EnumMap<>(Family.class);
+        for (Family family : Family.values()) {
+            fitting.objection(family).ifPresent(reason -> ruledOut.put(family, reason));
+        }
+        List<Warning> warnings = new ArrayList<>(summary.warnings());
+        Tested best = rankings.get(0).fits.get(0);
+        if (best.pValues.ks() < Fitting.POOR) {
+            warnings.add(new Warning(
+                    "poor_fit",
+                    "the best fit, " + best.fit.family().type() + ", does not describe the data: values from it would"
+                            + " lie so far off less than once in 100 times. " + rounding(summary.sample(), best.fit)
+                            + "Use the data themselves: " + ScenarioLines.unfitted(summary)));
+        }
+        return new Fits(summary, rankings, Collections.unmodifiableMap(ruledOut), List.copyOf(warnings));
+    }
+
+    /** A step of equal values puts a continuous law at least half its height away. */
+    private static String rounding(Sample sample, Fit fit) {
+        int longest = 1;
+        int run = 1;
+        for (int rank = 1; rank < sample.size(); rank++) {
+            run = sample.ranked(rank) == sample.ranked(rank - 1) ? run + 1 : 1;
+            longest = Math.max(longest, run);
+        }
+        boolean mayExplain = (double) longest / sample.size() > fit.distances().ks();
+        return mayExplain && !fit.family().isForCounts()
+                ? "Many values are equal, so their rounding may be the cause. "
+                : "";
+    }
+
+    public Tested best() {
+        return rankings.get(0).fits.get(0);
+    }
+
+    public boolean isPoor() {
+        return best().pValues.ks() < Fitting.POOR;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.escapement.launcher.internal.study;
+
+import dev.escapement.api.result.Details.Histogram;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.launcher.internal.study.Fits.Tested;
+import dev.escapement.launcher.internal.terminal.Json;
+import dev.escapement.stats.internal.fit.Fit;
+import dev.escapement.stats.internal.sample.Sample;
+import java.io.Writer;
+
+/** Summaries and fits as JSON. */
+public final class StudyJson {
+    private StudyJson() {}
+
+    public static void print(Summary summary, Writer out) {
+        Json.document(out, json -> describe(json, summary).warnings(summary.warnings()));
+    }
+
+    public static void print(Fits fits, Writer out) {
+        Json.document(out, json -> {
+            describe(json, fits.summary());
+            json.key("best").text(fits.best().fit().family().type());
+            json.key("fits")
+                    .object(byFamily -> fits.rankings().stream()
+                            .flatMap(ranking -> ranking.fits().stream())
+                            .forEach(tested ->
+                                    byFamily.key(tested.fit().family().type()).object(fit -> describe(fit, tested))));
+            json.key("ruled_out")
+                    .object(byFamily -> fits.ruledOut()
+                            .forEach((family, reason) ->
+                                    byFamily.key(family.type()).text(reason)));
+            json.warnings(fits.warnings());
+        });
+    }
+
+    private static Json describe(Json json, Summary summary) {
+        Sample sample = summary.sample();
+        json.key("n").whole(sample.size());
+        summary.unit().ifPresent(unit -> json.key("time_unit").text(unit.word()));
+        json.key("mean").number(sample.mean());
+        json.key("sd").number(sample.standardDeviation());
+        json.key("standard_error").number(sample.standardError());
+        json.key("confidence").number(summary.confidence());
+        ends(json, summary.mean());
+        summary.share().ifPresent(share -> json.key("wilson").object(wilson -> ends(wilson, share)));
+        json.key("min").number(sample.min());
+        json.key("median").number(sample.quantile(0.5));
+        json.key("max").number(sample.max());
+        json.key("quantiles")
+                .object(quantiles -> Summary.QUANTILES.forEach(probability ->
+                        quantiles.key("p" + Math.round(100 * probability)).number(sample.quantile(probability))));
+        json.key("lag1").number(summary.autocorrelations().lagOne());
+        json.key("autocorrelations").numbers(summary.autocorrelations().byLag());
+        Histogram histogram = sample.histogram();
+        json.key("histogram").object(bins -> {
+            bins.key("start").number(histogram.start());
+            bins.key("width").number(histogram.width());
+            bins.key("shares").numbers(histogram.shares());
+        });
+        return json;
+    }
+
+    private static void ends(Json json, Estimate interval) {
+        json.key("low").number(interval.low());
+        json.key("high").number(interval.high());
+    }
+
+    private static void describe(Json json, Tested tested) {
+        Fit fit = tested.fit();
+        json.key("distribution").object(distribution -> {
+            distribution.key("type").text(fit.family().type());
+            fit.law()
+                    .parameters()
+                    .forEach(parameter -> distribution.key(parameter.key()).number(parameter.value()));
+        });
+        json.key("log_likelihood").number(fit.logLikelihood());
+        json.key("aic").number(fit.aic());
+        json.key("ks").number(fit.distances().ks());
+        json.key("p_value").number(tested.pValues().ks());
+        json.key("anderson_darling").number(fit.distances().andersonDarling());
+        json.key("anderson_darling_p_value").number(tested.pValues().andersonDarling());
+        json.key("chi_square").number(fit.distances().chiSquare());
+        json.key("chi_square_p_value").number(tested.pValues().chiSquare());
+    }
+}

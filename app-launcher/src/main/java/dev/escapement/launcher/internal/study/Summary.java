@@ -1,0 +1,112 @@
+package dev.escapement.launcher.internal.study;
+
+import dev.escapement.api.result.Digits;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.formula.UnitOfTime;
+import dev.escapement.launcher.internal.data.Column;
+import dev.escapement.launcher.internal.data.ColumnRequest;
+import dev.escapement.stats.internal.sample.Autocorrelations;
+import dev.escapement.stats.internal.sample.RateChange;
+import dev.escapement.stats.internal.sample.RateChange.Stretch;
+import dev.escapement.stats.internal.sample.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A column, described.
+ *
+ * @param request as the user made it
+ * @param unit of the values, if the column held durations or timestamps
+ * @param share Wilson's interval, for a column of 0 and 1
+ */
+public record Summary(
+        ColumnRequest request,
+        Column column,
+        Optional<UnitOfTime> unit,
+        Sample sample,
+        double confidence,
+        Estimate mean,
+        Optional<Estimate> share,
+        Autocorrelations autocorrelations,
+        List<Warning> warnings) {
+
+    /** The probabilities of the quantiles that are reported. */
+    public static final List<Double> QUANTILES = List.of(0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99);
+
+    private static final double SECONDS_IN_DAY = 86_400;
+
+    /**
+     * Describes a column, or the gaps between its times if the request says so.
+     *
+     * @param unit the unit of the column's values, if they are known to be times
+     */
+    public static Summary of(ColumnRequest request, Column read, Optional<UnitOfTime> unit, double confidence) {
+        Column column = request.gaps() ? read.gaps() : read;
+        Sample sample = new Sample(column.values());
+        Autocorrelations autocorrelations = Autocorrelations.of(sample);
+        List<Warning> warnings = new ArrayList<>(column.warnings());
+        if (request.gaps()) {
+            OptionalDouble day = unit.stream()
+                    .mapToDouble(each -> SECONDS_IN_DAY / each.seconds())
+                    .findFirst();
+            RateChange.in(read.values().sorted(), day).ifPresent(change -> warnings.add(changingRate(change, unit)));
+        }
+        if (autocorrelations.showDependence()) {
+            warnings.add(dependence(sample, autocorrelations));
+        }
+        return new Summary(
+                request,
+                column,
+                unit,
+                sample,
+                confidence,
+                sample.meanInterval(confidence),
+                sample.shareInterval(confidence),
+                autocorrelations,
+                List.copyOf(warnings));
+    }
+
+    private static Warning dependence(Sample sample, Autocorrelations autocorrelations) {
+        int lag = autocorrelations.strongestLag();
+        String evidence = "their correlation at lag " + lag + " is "
+                + Digits.of(autocorrelations.byLag().get(lag - 1), 2);
+        return new Warning(
+                "not_independent",
+                sample.values().sorted().equals(sample.values())
+                        ? "the values are in rising order, so " + evidence + ". If they are times, add --gaps;"
+                                + " if they were only sorted, disregard this."
+                        : "the values are not independent: " + evidence + ". Intervals and p-values assume that they"
+                                + " are, and so does any distribution. To keep the pattern, replay them as a trace.");
+    }
+
+    private static Warning changingRate(RateChange change, Optional<UnitOfTime> unit) {
+        return new Warning(
+                "not_independent",
+                "the arrival rate changes over " + (unit.isPresent() ? "the day" : "time") + ": "
+                        + describe(change.fast(), unit) + ", but " + describe(change.slow(), unit)
+                        + ". Gaps from one distribution would hide the rush. Give the arrivals a rate schedule,"
+                        + " or replay the times with at.");
+    }
+
+    private static String describe(Stretch stretch, Optional<UnitOfTime> unit) {
+        if (unit.isEmpty()) {
+            return Digits.of(stretch.rate(), 3) + " a time unit from " + Digits.of(stretch.from(), 4) + " to "
+                    + Digits.of(stretch.to(), 4);
+        }
+        double seconds = unit.get().seconds();
+        return (stretch.rate() == 0 ? "none" : Digits.of(stretch.rate() * 3600 / seconds, 3) + " an hour") + " from "
+                + clock(stretch.from() * seconds) + " to " + clock(stretch.to() * seconds);
+    }
+
+    private static String clock(double seconds) {
+        long minutes = Math.round(seconds / 60);
+        long day = Math.floorDiv(minutes, 1440);
+        String time =
+                String.format(Locale.ROOT, "%d:%02d", Math.floorMod(minutes, 1440) / 60, Math.floorMod(minutes, 60));
+        return day == 0 ? time : time + " on day " + (day + 1);
+    }
+}
