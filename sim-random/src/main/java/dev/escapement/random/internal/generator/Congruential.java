@@ -1,11 +1,16 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.random.StreamKey;
+import dev.escapement.random.internal.modular.Cycle;
+import dev.escapement.random.internal.modular.Factors;
 import dev.escapement.random.internal.modular.Modulus;
+import dev.escapement.random.internal.modular.Period;
 import dev.escapement.random.internal.modular.Recurrence;
+import dev.escapement.random.internal.modular.Track;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +38,39 @@ public final class Congruential implements Algorithm {
     @Override
     public Sequence stream(StreamKey key) {
         return new Residues(recurrence.after(track.start(origin(key.seed()), key.ordinal())), recurrence.modulus());
+    }
+
+    @Override
+    public Period period(long runSeed) {
+        BigInteger length = track.cycle(origin(runSeed)).length().orElse(null);
+        if (length == null) {
+            return new Period(
+                    null,
+                    false,
+                    "Number theory could not settle it in a few seconds, and the sequence does not repeat within "
+                            + Cycle.MOST_STEPS + " steps.");
+        }
+        BigInteger m = recurrence.modulus().value();
+        boolean full = length.equals(m.pow(recurrence.order()).subtract(BigInteger.ONE));
+        String longest = "m^" + recurrence.order() + " − 1";
+        List<Period.Condition> conditions = List.of(
+                new Period.Condition("m = " + m + " is prime", Factors.isPrime(m)),
+                new Period.Condition("the characteristic polynomial is primitive modulo m", full));
+        String reason = full
+                ? "The characteristic polynomial is primitive, so the period is " + longest + "."
+                : "The longest period, " + longest
+                        + ", needs a prime m and a primitive characteristic polynomial. This is the fewest steps that bring the state back.";
+        return new Period(length, full, reason, conditions);
+    }
+
+    @Override
+    public Optional<String> crowding(long runSeed, long streams, long mostDraws) {
+        return track.crowding(origin(runSeed), streams, mostDraws);
+    }
+
+    @Override
+    public Optional<String> flaw(long runSeed) {
+        return Screening.flaw(this, runSeed);
     }
 
     private long[] origin(long runSeed) {

@@ -1,10 +1,15 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.random.StreamKey;
+import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.modular.LcgPeriod;
 import dev.escapement.random.internal.modular.Modulus;
+import dev.escapement.random.internal.modular.Period;
 import dev.escapement.random.internal.modular.Recurrence;
+import dev.escapement.random.internal.modular.Track;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** The linear congruential generator: z ← a z + c mod m, and U = z / m. */
@@ -49,6 +54,33 @@ public final class Lcg implements Algorithm {
     public Sequence stream(StreamKey key) {
         long[] z = {start(key)};
         return new Residues(() -> z[0] = step(z[0]), modulus);
+    }
+
+    @Override
+    public Period period(long runSeed) {
+        return LcgPeriod.explain(
+                modulus,
+                multiplier,
+                increment,
+                track.cycle(origin(runSeed)).length().orElseThrow());
+    }
+
+    /** Without an increment, a power of 2 gives a quarter of its points, so Knuth tests it with a quarter of m. */
+    @Override
+    public Optional<Spectrum> spectrum() {
+        BigInteger m = modulus.value();
+        boolean quartered = increment == 0 && m.bitCount() == 1 && m.bitLength() > 4;
+        return Optional.of(Spectrum.of(quartered ? m.shiftRight(2) : m, BigInteger.valueOf(multiplier)));
+    }
+
+    @Override
+    public Optional<String> crowding(long runSeed, long streams, long mostDraws) {
+        return track.crowding(origin(runSeed), streams, mostDraws);
+    }
+
+    @Override
+    public Optional<String> flaw(long runSeed) {
+        return Screening.flaw(this, runSeed);
     }
 
     /** The integer before a stream's first. */

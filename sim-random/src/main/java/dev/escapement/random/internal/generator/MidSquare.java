@@ -2,6 +2,11 @@ package dev.escapement.random.internal.generator;
 
 import dev.escapement.random.StreamKey;
 import dev.escapement.random.internal.modular.Modulus;
+import dev.escapement.random.internal.modular.Period;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Von Neumann's generator: the middle four digits of the square of the last four. */
@@ -19,6 +24,28 @@ public record MidSquare(OptionalLong seed) implements Algorithm {
         long origin = origin(key.seed());
         long[] z = {key.ordinal() == 0 ? origin : Seeds.residue(Seeds.with(origin, key.ordinal()), 0, FOUR_DIGITS)};
         return new Residues(() -> z[0] = step(z[0]), FOUR_DIGITS);
+    }
+
+    @Override
+    public Period period(long runSeed) {
+        List<Long> seen = new ArrayList<>();
+        long z = origin(runSeed);
+        for (; !seen.contains(z); z = step(z)) {
+            seen.add(z);
+        }
+        int wayIn = seen.indexOf(z);
+        return new Period(
+                BigInteger.valueOf(seen.size() - wayIn),
+                false,
+                "Found by following the sequence, which must repeat within 10,000 steps: after " + wayIn
+                        + (wayIn == 1 ? " step" : " steps") + " it is in the cycle " + seen.subList(wayIn, seen.size())
+                        + ".");
+    }
+
+    @Override
+    public Optional<String> flaw(long runSeed) {
+        return Optional.of(
+                "falls into a cycle of four numbers or fewer, from any seed, in about a hundred steps at most");
     }
 
     private long origin(long runSeed) {

@@ -2,6 +2,7 @@ package dev.escapement.random.internal.generator;
 
 import dev.escapement.random.StreamKey;
 import dev.escapement.random.internal.modular.Modulus;
+import dev.escapement.random.internal.modular.Period;
 import dev.escapement.random.internal.modular.Recurrence;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -41,6 +42,16 @@ public final class Mrg32k3a implements Algorithm {
         boolean isFirst = state != null && key.ordinal() == key.replication();
         long stream = isFirst ? 0 : 1 + (Seeds.with(Seeds.with(0, key.seed()), key.name()) >>> 16);
         return at(start, stream, key.replication());
+    }
+
+    @Override
+    public Period period(long runSeed) {
+        BigInteger first = BigInteger.valueOf(M1).pow(3).subtract(BigInteger.ONE);
+        BigInteger second = BigInteger.valueOf(M2).pow(3).subtract(BigInteger.ONE);
+        return new Period(
+                first.multiply(second).shiftRight(1),
+                true,
+                "Its two recurrences have the full periods m₁³ − 1 and m₂³ − 1, whose only common factor is 2. Together they repeat after about 2^191 numbers.");
     }
 
     /** The beginning of a substream, counting both from 0. */

@@ -1,7 +1,11 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.random.StreamKey;
+import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.modular.Modulus;
+import dev.escapement.random.internal.modular.Period;
+import dev.escapement.random.internal.modular.Track;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Law and Kelton's prime-modulus generator, to the last bit of their programs, with its streams 100,000 apart. */
@@ -29,6 +33,21 @@ public final class Pmmlcg implements Algorithm {
     @Override
     public Sequence stream(StreamKey key) {
         return new Words(lcg(key.seed()).start(key));
+    }
+
+    @Override
+    public Period period(long runSeed) {
+        return lcg(runSeed).period(runSeed);
+    }
+
+    @Override
+    public Optional<Spectrum> spectrum() {
+        return lcg(Seeds.DEFAULT).spectrum();
+    }
+
+    @Override
+    public Optional<String> crowding(long runSeed, long streams, long mostDraws) {
+        return lcg(runSeed).crowding(runSeed, streams, mostDraws);
     }
 
     private Lcg lcg(long runSeed) {

@@ -10,6 +10,11 @@ public interface Sequence extends Uniforms {
     /** The U of an integer: below 1, and perhaps 0. */
     double fraction(long integer);
 
+    /** The next U as the generator defines it, which may be 0. */
+    default double nextFraction() {
+        return fraction(nextInteger());
+    }
+
     /** The U that a variate takes in place of 0: half the least step. */
     default double forZero() {
         return fraction(1) / 2;
@@ -17,7 +22,7 @@ public interface Sequence extends Uniforms {
 
     @Override
     default double next() {
-        double u = fraction(nextInteger());
+        double u = nextFraction();
         return u > 0 ? u : forZero();
     }
 }

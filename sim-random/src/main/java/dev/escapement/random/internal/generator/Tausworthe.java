@@ -1,10 +1,15 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.random.StreamKey;
+import dev.escapement.random.internal.modular.Cycle;
 import dev.escapement.random.internal.modular.Modulus;
+import dev.escapement.random.internal.modular.Period;
 import dev.escapement.random.internal.modular.Recurrence;
+import dev.escapement.random.internal.modular.Track;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 
 /** A shift register: each bit is the sum, modulo 2, of those r and q places back. A U is the next few bits. */
@@ -36,6 +41,42 @@ public final class Tausworthe implements Algorithm {
     public Sequence stream(StreamKey key) {
         return new Residues(
                 new Words(track.start(origin(key.seed()), key.ordinal())), new Modulus(BigInteger.ONE.shiftLeft(bits)));
+    }
+
+    @Override
+    public Period period(long runSeed) {
+        BigInteger length = track.cycle(origin(runSeed)).length().orElse(null);
+        String trinomial = "x^" + q + " + x^" + r + " + 1";
+        if (length == null) {
+            return new Period(
+                    null,
+                    false,
+                    "Number theory could not settle " + trinomial
+                            + " in a few seconds, and the bits do not repeat within " + Cycle.MOST_STEPS + " steps.");
+        }
+        boolean primitive = length.equals(BigInteger.ONE.shiftLeft(q).subtract(BigInteger.ONE));
+        BigInteger ofWords = length.divide(length.gcd(BigInteger.valueOf(bits)));
+        String reason = primitive
+                ? trinomial + " is primitive, so the bits have period 2^" + q + " − 1."
+                : trinomial + " is not primitive, so the bits repeat before 2^" + q + " − 1.";
+        return new Period(
+                length,
+                primitive,
+                reason
+                        + (ofWords.equals(length)
+                                ? " The U's have the same period."
+                                : " The U's repeat after " + ofWords + "."),
+                List.of(new Period.Condition(trinomial + " is primitive modulo 2", primitive)));
+    }
+
+    @Override
+    public Optional<String> crowding(long runSeed, long streams, long mostDraws) {
+        return track.crowding(origin(runSeed), streams, mostDraws);
+    }
+
+    @Override
+    public Optional<String> flaw(long runSeed) {
+        return Screening.flaw(this, runSeed);
     }
 
     /** All ones, as in the textbook, until the run has a seed of its own. */

@@ -1,6 +1,8 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.random.StreamKey;
+import dev.escapement.random.internal.modular.Period;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,14 @@ public final class Xoshiro implements Algorithm {
                 Seeds.with(replication, 1),
                 Seeds.with(replication, input),
                 Seeds.with(replication, origin));
+    }
+
+    @Override
+    public Period period(long runSeed) {
+        return new Period(
+                BigInteger.ONE.shiftLeft(256).subtract(BigInteger.ONE),
+                true,
+                "Its state of 256 bits moves by a primitive polynomial, so it goes through all 2^256 − 1 states but 0.");
     }
 
     private static final class Words implements Sequence {

@@ -3,6 +3,7 @@ package dev.escapement.random.internal.modular;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 
@@ -55,6 +56,17 @@ public final class Recurrence {
     /** A leap of that many steps. */
     public Leap leap(BigInteger steps) {
         return new Leap(reduced(new long[] {0, 1})).times(steps);
+    }
+
+    /** How many steps bring a state back, if no more than {@code most} do. */
+    Optional<BigInteger> stepsToReturn(long[] state, long most) {
+        Walk walk = new Walk(state);
+        for (long steps = 1; steps <= most; steps++) {
+            if (walk.getAsLong() == state[state.length - 1] && walk.isAt(state)) {
+                return Optional.of(BigInteger.valueOf(steps));
+            }
+        }
+        return Optional.empty();
     }
 
     private long[] product(long[] left, long[] right) {
@@ -125,6 +137,15 @@ public final class Recurrence {
 
         Walk(long[] state) {
             ring = state.clone();
+        }
+
+        boolean isAt(long[] state) {
+            for (int i = 0; i < state.length; i++) {
+                if (ring[(oldest + i) % ring.length] != state[i]) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         @Override

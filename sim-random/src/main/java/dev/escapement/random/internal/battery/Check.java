@@ -1,0 +1,9 @@
+package dev.escapement.random.internal.battery;
+
+/** A statistical test that sees a stream go by. */
+sealed interface Check permits SerialCheck, RunsCheck, CorrelationCheck {
+    /** Takes in the first {@code count} numbers of an array. */
+    void add(double[] uniforms, int count);
+
+    Verdict verdict();
+}

@@ -1,0 +1,55 @@
+package dev.escapement.random.internal.study;
+
+import dev.escapement.random.Generator;
+import dev.escapement.random.internal.battery.Battery;
+import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.Verdict;
+import dev.escapement.random.internal.generator.Algorithm;
+import dev.escapement.random.internal.generator.Sequence;
+import dev.escapement.random.internal.modular.Period;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A generator on the bench: its first stream, as the default seed of a run gives it. Each method starts that stream
+ * afresh.
+ */
+public final class Study {
+    private static final long RUN_SEED = 1;
+
+    private final Algorithm generator;
+
+    /** The study of a generator that {@code Generators} made. */
+    public Study(Generator generator) {
+        this.generator = (Algorithm) generator;
+    }
+
+    /** The generator as a scenario names it. */
+    public String name() {
+        return generator.name();
+    }
+
+    /** The stream, at its beginning. Its {@link Sequence#nextFraction} gives the U's as they are, zeros included. */
+    public Sequence sequence() {
+        return generator.firstStream(RUN_SEED);
+    }
+
+    /** The cycle that the stream falls into. */
+    public Period period() {
+        return generator.period(RUN_SEED);
+    }
+
+    /** The spectral test, for an LCG. */
+    public Optional<Spectrum> spectrum() {
+        return generator.spectrum();
+    }
+
+    /** Every test that applies, on the first {@code count} numbers. */
+    public List<Verdict> test(long count) {
+        return Stream.concat(
+                        Battery.run(sequence()::nextFraction, count).stream(),
+                        spectrum().map(Spectrum::verdict).stream())
+                .toList();
+    }
+}
