@@ -76,6 +76,10 @@ public final class SimCommand {
         commands.put("validate", ValidateCommand::new);
 
         // Models.
+        commands.put("models", ModelsCommand::new);
+        commands.put("describe", DescribeCommand::new);
+        commands.put("init", InitCommand::new);
+        commands.put("schema", SchemaCommand::new);
 
         // Data.
         commands.put("summarize", SummarizeCommand::new);

@@ -46,26 +46,37 @@ public record Scenario(
      * @throws Refusal with every fault
      */
     public static Scenario load(Path file, List<Setting> settings, Catalog catalog) {
-        return load(
+        String name = file.toString();
+        String text = TextFiles.decode(TextFiles.bytes(file, name, MOST_MEGABYTES), name);
+        return read(
                 file,
+                text,
                 settings,
                 catalog::find,
                 () -> catalog.models().stream().map(Model::name).toList());
     }
 
-    /** The same, with any way to find a model and to list the names of all. */
-    static Scenario load(
+    /** Reads a text as if it were in that file, knowing just one model. */
+    public static Scenario parse(Path file, String text, List<Setting> settings, Model<?> model) {
+        return read(
+                file,
+                text,
+                settings,
+                name -> Optional.<Model<?>>of(model).filter(only -> only.name().equals(name)),
+                () -> List.of(model.name()));
+    }
+
+    private static Scenario read(
             Path file,
+            String text,
             List<Setting> settings,
             Function<String, Optional<Model<?>>> models,
             Supplier<List<String>> modelNames) {
-        String name = file.toString();
-        String text = TextFiles.decode(TextFiles.bytes(file, name, MOST_MEGABYTES), name);
         try {
             return new ScenarioReader(file, text, settings).read(models, modelNames);
         } catch (OutOfMemoryError e) {
             throw new Refusal(
-                    Location.of(name),
+                    Location.of(file.toString()),
                     "",
                     "with its data and alternatives, it does not fit in the memory. Raise the limit, as in"
                             + " JAVA_OPTS=-Xmx4g, or sweep fewer values.");

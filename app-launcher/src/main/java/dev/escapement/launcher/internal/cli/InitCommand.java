@@ -1,0 +1,24 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.launcher.internal.reference.Starter;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code sim init}. */
+@Command(description = "Prints a commented starter scenario for a model.")
+final class InitCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Mixin
+    ModelOptions options = new ModelOptions();
+
+    InitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        terminal.out().print(Starter.of(options.model(terminal)));
+    }
+}

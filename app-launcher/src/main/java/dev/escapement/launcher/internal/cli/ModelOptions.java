@@ -1,0 +1,27 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.api.Model;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Spelling;
+import dev.escapement.launcher.internal.plugin.Catalog;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** What a command about one model takes: its name, and plugins. */
+final class ModelOptions {
+    @Parameters(paramLabel = "MODEL", description = "One of those that 'sim models' lists.")
+    String name = "";
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    Model<?> model(Terminal terminal) {
+        Catalog catalog = plugins.catalog(terminal);
+        return catalog.find(name).orElseThrow(() -> {
+            List<String> known = catalog.models().stream().map(Model::name).toList();
+            return new BadInputException("", "There is no model named " + name + ". " + Spelling.hint(name, known));
+        });
+    }
+}

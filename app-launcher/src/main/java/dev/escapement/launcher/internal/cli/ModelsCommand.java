@@ -1,0 +1,24 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.launcher.internal.reference.ModelGuide;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code sim models}. */
+@Command(description = "Lists the installed models.")
+final class ModelsCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    ModelsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        ModelGuide.list(plugins.catalog(terminal).models(), terminal.out());
+    }
+}

@@ -1,0 +1,24 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.launcher.internal.reference.ScenarioSchema;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code sim schema}. */
+@Command(description = "Prints the JSON Schema of a scenario, for an editor's completion.")
+final class SchemaCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    SchemaCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        new ScenarioSchema(plugins.catalog(terminal).models()).write(terminal.out());
+    }
+}

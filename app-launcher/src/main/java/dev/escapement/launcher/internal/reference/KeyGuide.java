@@ -1,0 +1,84 @@
+package dev.escapement.launcher.internal.reference;
+
+import dev.escapement.launcher.internal.binding.Field;
+import dev.escapement.launcher.internal.binding.Shape;
+import dev.escapement.launcher.internal.yaml.Node;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Lists a record's keys, with those inside them indented, and then the shapes that all models share. */
+final class KeyGuide {
+    private static final int DEEPEST_INDENT = 12;
+
+    private final PrintWriter out;
+    private final Map<String, Shape> shared = new LinkedHashMap<>();
+    private final Set<Field> listed = new HashSet<>();
+
+    KeyGuide(PrintWriter out) {
+        this.out = out;
+    }
+
+    void printKeys(List<Field> fields) {
+        Glossary table = new Glossary();
+        add(fields, "", table);
+        table.print(out);
+    }
+
+    /** Explains each shared shape that the keys so far have used, and those that it uses in turn. */
+    void printShared() {
+        for (int i = 0; i < shared.size(); i++) {
+            Shape shape = List.copyOf(shared.values()).get(i);
+            out.println();
+            out.println(shape.heading());
+            printKeys(shape.fields());
+        }
+    }
+
+    private void add(List<Field> fields, String indent, Glossary table) {
+        for (Field field : fields) {
+            Shape shape = field.shape();
+            if (field.key().startsWith("type: ")) {
+                table.add(
+                        indent + field.key(),
+                        shape.fields().stream().map(this::brief).collect(Collectors.joining(", ")));
+                continue;
+            }
+            boolean own = shape.heading().isEmpty() && !shape.fields().isEmpty();
+            boolean repeated = own && listed.containsAll(shape.fields());
+            table.add(indent + field.key(), meaning(field) + (repeated ? " Its keys are listed above." : ""));
+            note(shape);
+            if (own && !repeated && indent.length() < DEEPEST_INDENT) {
+                listed.addAll(shape.fields());
+                add(shape.fields(), indent + "  ", table);
+            }
+        }
+    }
+
+    private String brief(Field field) {
+        note(field.shape());
+        return field.isRequired() ? field.key() : "[" + field.key() + "]";
+    }
+
+    private void note(Shape shape) {
+        if (!shape.heading().isEmpty()) {
+            shared.putIfAbsent(shape.heading(), shape);
+        }
+    }
+
+    private static String meaning(Field field) {
+        Node fallback = field.fallback();
+        boolean empty = fallback == null || List.of("{}", "[]").contains(fallback.toYaml());
+        String use = field.isRequired()
+                ? "required"
+                : empty
+                        ? "optional"
+                        : "default " + Objects.requireNonNull(fallback).toYaml();
+        return (field.description() + " (" + field.shape().phrase() + "; " + use + ")").strip();
+    }
+}

@@ -1,0 +1,96 @@
+package dev.escapement.launcher.internal.reference;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.Model;
+import dev.escapement.api.parameter.Example;
+import dev.escapement.launcher.internal.binding.Field;
+import dev.escapement.launcher.internal.binding.shape.RecordShape;
+import dev.escapement.launcher.internal.scenario.Parameters;
+import dev.escapement.launcher.internal.scenario.Sections;
+import dev.escapement.launcher.internal.yaml.Node;
+import dev.escapement.launcher.internal.yaml.Scalar;
+import dev.escapement.launcher.internal.yaml.Source;
+import dev.escapement.launcher.internal.yaml.YamlReader;
+import java.util.List;
+import java.util.Objects;
+
+/** A commented scenario to begin with. It has the keys that are required or have an example; the rest are comments. */
+public final class Starter {
+    private static final String INDENT = "  ";
+    private static final String DEFAULT_RUN = "run:\n  replications: 30\n  until: 1000";
+
+    private final StringBuilder text = new StringBuilder();
+
+    private Starter() {}
+
+    public static String of(Model<?> model) {
+        Starter starter = new Starter();
+        starter.write(model, Sections.shapes().ofRecord(Parameters.classOf(model)));
+        return starter.text.toString();
+    }
+
+    private void write(Model<?> model, RecordShape parameters) {
+        if (!model.description().isBlank()) {
+            comment("", model.description());
+        }
+        comment(
+                "",
+                "Save this as scenario.yaml and run it with 'sim run scenario.yaml'. 'sim describe " + model.name()
+                        + "' explains every key and statistic.");
+        text.append("model: ").append(model.name()).append("\n\nparameters:\n");
+        parameters.fields().stream().filter(Starter::isWritten).forEach(this::written);
+        List<Field> optional =
+                parameters.fields().stream().filter(field -> !isWritten(field)).toList();
+        if (!optional.isEmpty()) {
+            text.append(optional.size() < parameters.fields().size() ? "\n" : "");
+            comment(INDENT, "The other keys are optional. To use one, remove its #.");
+            optional.forEach(this::offered);
+        }
+        Example rest = parameters.type().getAnnotation(Example.class);
+        if (rest != null || model instanceof EventModel) {
+            text.append('\n')
+                    .append(
+                            rest == null
+                                    ? DEFAULT_RUN
+                                    : rest.value().stripIndent().strip())
+                    .append('\n');
+        }
+    }
+
+    private static boolean isWritten(Field field) {
+        return field.isRequired() || field.example() != null;
+    }
+
+    private void written(Field field) {
+        if (!field.description().isEmpty()) {
+            comment(INDENT, field.description());
+        }
+        String value = Objects.requireNonNullElseGet(field.example(), field.shape()::example);
+        text.append(INDENT).append(field.key()).append(':');
+        if (isBlock(value)) {
+            text.append('\n').append(value.indent(2 * INDENT.length()));
+        } else {
+            text.append(' ').append(value).append('\n');
+        }
+    }
+
+    /** Whether YAML must have the value on lines of its own. */
+    private static boolean isBlock(String yaml) {
+        boolean collection = !(YamlReader.read(Source.argument("@Example", yaml)) instanceof Scalar);
+        return yaml.contains("\n") || (collection && !yaml.startsWith("{") && !yaml.startsWith("["));
+    }
+
+    private void offered(Field field) {
+        Node fallback = field.fallback();
+        String line = INDENT + "# " + field.key() + ": "
+                + (fallback == null ? field.shape().example() : fallback.toYaml());
+        String meaning = field.description().replace('\n', ' ');
+        text.append(meaning.isEmpty() ? line : line + " ".repeat(Math.max(2, 36 - line.length())) + "# " + meaning)
+                .append('\n');
+    }
+
+    private void comment(String indent, String sentences) {
+        Wrapping.lines(sentences, Wrapping.WIDTH - indent.length() - 2)
+                .forEach(line -> text.append(indent).append("# ").append(line).append('\n'));
+    }
+}
