@@ -8,17 +8,17 @@ import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
 /**
- * The distribution function of a random sum, on 65,536 evenly spaced points. The term is rounded to the points, and the
+ * The distribution function of a random sum, on 262,144 evenly spaced points. The term is rounded to the points, and the
  * sum's Fourier transform is the count's generating function of the term's. Whole terms that fit the points are exact.
  */
 final class Lattice {
-    private static final int POINTS = 1 << 16;
+    private static final int POINTS = 1 << 18;
 
     /** A count with more values than this is rounded to every second value, or third, and so on. */
-    private static final int MOST_COUNTS = 4096;
+    private static final int MOST_COUNTS = 2048;
 
     /** About this share of the sums may fall beyond the last point. */
-    private static final double LOST = 1e-7;
+    private static final double LOST = 1e-6;
 
     private final double min;
     private final double max;

@@ -25,7 +25,7 @@ public final class Beta implements Law {
         this.beta = beta;
         this.min = min;
         this.max = max;
-        table = new Lazy<>(() -> new InversionTable(wanted -> solve(alpha, beta, wanted)));
+        table = new Lazy<>(() -> new InversionTable(wanted -> solve(alpha, beta, wanted), 1 / Math.min(alpha, beta)));
     }
 
     @Override
@@ -67,9 +67,9 @@ public final class Beta implements Law {
     @Override
     public int draw(Uniforms uniforms, long drawn, double[] into, int count) {
         uniforms.fill(into, count);
-        InversionTable inversion = table.get();
+        table.get().invert(into, count, 0, 1);
         for (int i = 0; i < count; i++) {
-            into[i] = stretched(inversion.quantile(into[i]));
+            into[i] = stretched(into[i]);
         }
         return count;
     }

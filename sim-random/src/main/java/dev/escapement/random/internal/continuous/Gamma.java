@@ -21,7 +21,7 @@ public sealed class Gamma implements Law permits Erlang {
     public Gamma(double shape, double scale) {
         this.shape = shape;
         this.scale = scale;
-        table = new Lazy<>(() -> new InversionTable(wanted -> solve(shape, wanted)));
+        table = new Lazy<>(() -> new InversionTable(wanted -> solve(shape, wanted), 1 / shape));
     }
 
     @Override

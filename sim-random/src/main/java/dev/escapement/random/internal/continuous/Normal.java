@@ -8,7 +8,7 @@ import dev.escapement.random.internal.math.Tails;
 
 /** The normal law, inverted through one table that all normals share. */
 public record Normal(double mean, double sd) implements Law {
-    private static final InversionTable STANDARD = new InversionTable(StandardNormal::quantile);
+    private static final InversionTable STANDARD = new InversionTable(StandardNormal::quantile, 1);
 
     @Override
     public double variance() {

@@ -18,8 +18,8 @@ public final class Weibull implements Law {
     public Weibull(double shape, double scale) {
         this.shape = shape;
         this.scale = scale;
-        // The formula is plain, but a table is ten times as quick as a strict power.
-        table = new Lazy<>(() -> new InversionTable(wanted -> StrictMath.pow(hazard(wanted), 1 / shape)));
+        // The formula is plain, but a table is several times as quick as a strict power.
+        table = new Lazy<>(() -> new InversionTable(wanted -> StrictMath.pow(hazard(wanted), 1 / shape), 1 / shape));
     }
 
     @Override

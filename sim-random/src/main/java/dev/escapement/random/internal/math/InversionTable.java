@@ -6,15 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A smooth quantile function as polynomials of degree 5, to a relative error of 10⁻¹⁰.
  *
- * <p>The distance of p from the nearer of 0 and 1 picks the piece, by its exponent and first five bits, so that pieces
+ * <p>The distance of p from the nearer of 0 and 1 picks the piece, by its exponent and first few bits, so that pieces
  * shrink towards the tails. A piece is fitted when first needed, and checked where its error peaks. One that fails, and
  * tails under 2⁻¹⁴, are left to the exact function. No value depends on which pieces exist already, and threads need no
  * lock: at worst two of them fit the same immutable piece.
  */
 public final class InversionTable {
-    private static final int DROPPED_BITS = 47;
-    private static final int FIRST_SLOT = slot(0x1p-14);
-    private static final int PIECES = 2 * (slot(0.5) - FIRST_SLOT);
+    private static final double LEAST_TAIL = 0x1p-14;
     private static final double TOLERANCE = 5e-11;
 
     /** The extremes of Chebyshev's polynomial, on 0 to 1. With the ends among them, neighbouring pieces meet. */
@@ -25,26 +23,26 @@ public final class InversionTable {
     private static final Piece UNFIT = new Piece(Double.NaN, 0, 0, 0, 0, 0, 0);
 
     private final Function<Tails, Double> exact;
-    private final @Nullable Piece[] pieces = new Piece[PIECES];
+    private final int droppedBits;
+    private final int firstSlot;
+    private final @Nullable Piece[] pieces;
 
-    /** A table, empty so far, of the function that gives the value with those tails. */
-    public InversionTable(Function<Tails, Double> exact) {
+    /**
+     * A table, empty so far, of the function that gives the value with those tails.
+     *
+     * @param steepness the power of p with which the quantile leaves an end of its range; a high one needs more pieces
+     */
+    public InversionTable(Function<Tails, Double> exact, double steepness) {
         this.exact = exact;
+        droppedBits = steepness < 5 ? 47 : 44;
+        firstSlot = slot(LEAST_TAIL);
+        pieces = new Piece[2 * (slot(0.5) - firstSlot)];
     }
 
     /** The value with probability {@code p} below it. */
     public double quantile(double p) {
-        double fromMiddle = p - 0.5;
-        double tail = 0.5 - Math.abs(fromMiddle);
-        int index = 2 * (slot(tail) - FIRST_SLOT) + (int) (Double.doubleToRawLongBits(fromMiddle) >>> 63);
-        if (index >= 0 && index < pieces.length) {
-            Piece piece = pieces[index];
-            double value = (piece == null ? fit(index) : piece).at(tail);
-            if (!Double.isNaN(value)) {
-                return value;
-            }
-        }
-        return exact.apply(Tails.ofLower(p));
+        double value = fitted(p);
+        return Double.isNaN(value) ? fitOrSolve(p) : value;
     }
 
     /** The value with probability {@code q} above it. */
@@ -54,20 +52,57 @@ public final class InversionTable {
 
     /** Replaces each probability by {@code origin + scale * quantile(p)}. */
     public void invert(double[] values, int count, double origin, double scale) {
-        for (int i = 0; i < count; i++) {
-            values[i] = origin + scale * quantile(values[i]);
+        int next = invertFitted(values, 0, count, origin, scale);
+        while (next < count) {
+            values[next] = origin + scale * fitOrSolve(values[next]);
+            next = invertFitted(values, next + 1, count, origin, scale);
         }
     }
 
-    private static int slot(double tail) {
-        return (int) (Double.doubleToRawLongBits(tail) >>> DROPPED_BITS);
+    /** Goes as far as the fitted pieces allow. With no call in it, the loop keeps everything in registers. */
+    private int invertFitted(double[] values, int from, int to, double origin, double scale) {
+        for (int i = from; i < to; i++) {
+            double value = fitted(values[i]);
+            if (Double.isNaN(value)) {
+                return i;
+            }
+            values[i] = origin + scale * value;
+        }
+        return to;
+    }
+
+    /** NaN where there is no sound piece yet. */
+    private double fitted(double p) {
+        int index = index(p);
+        Piece piece = index >= 0 && index < pieces.length ? pieces[index] : null;
+        return piece == null ? Double.NaN : piece.at(tail(p));
+    }
+
+    private double fitOrSolve(double p) {
+        int index = index(p);
+        Piece piece = index >= 0 && index < pieces.length ? pieces[index] : UNFIT;
+        double value = (piece == null ? fit(index) : piece).at(tail(p));
+        return Double.isNaN(value) ? exact.apply(Tails.ofLower(p)) : value;
+    }
+
+    /** Odd below the median, even above it. */
+    private int index(double p) {
+        return 2 * (slot(tail(p)) - firstSlot) + (int) (Double.doubleToRawLongBits(p - 0.5) >>> 63);
+    }
+
+    private static double tail(double p) {
+        return 0.5 - Math.abs(p - 0.5);
+    }
+
+    private int slot(double tail) {
+        return (int) (Double.doubleToRawLongBits(tail) >>> droppedBits);
     }
 
     private Piece fit(int index) {
         boolean lower = index % 2 == 1;
-        long slot = FIRST_SLOT + index / 2L;
-        double start = Double.longBitsToDouble(slot << DROPPED_BITS);
-        double width = Double.longBitsToDouble((slot + 1) << DROPPED_BITS) - start;
+        long slot = firstSlot + index / 2L;
+        double start = Double.longBitsToDouble(slot << droppedBits);
+        double width = Double.longBitsToDouble((slot + 1) << droppedBits) - start;
         double[] offsets = new double[NODES.length];
         double[] c = new double[NODES.length];
         for (int i = 0; i < c.length; i++) {

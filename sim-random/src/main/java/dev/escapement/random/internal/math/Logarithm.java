@@ -6,6 +6,7 @@ package dev.escapement.random.internal.math;
  */
 public final class Logarithm {
     private static final int ENTRIES = 256;
+    private static final int EXPONENTS = 2048;
     private static final int DROPPED_BITS = 44;
     private static final long HALF_STEP = 1L << (DROPPED_BITS - 1);
 
@@ -14,6 +15,9 @@ public final class Logarithm {
 
     private static final double LN_2 = 0.6931471805599453;
     private static final double[] LOG_OF_CENTRE = table();
+
+    /** k ln 2, at k modulo the length. Looking it up is quicker than converting k to a double. */
+    private static final double[] LOG_OF_POWER = powers();
 
     private Logarithm() {}
 
@@ -33,11 +37,20 @@ public final class Logarithm {
         long rounded = (Double.doubleToRawLongBits(x) + HALF_STEP) & (-1L << DROPPED_BITS);
         double centre = Double.longBitsToDouble(rounded);
         long offset = rounded - FIRST_CENTRE;
-        double coarse = (int) (offset >> 52) * LN_2 + LOG_OF_CENTRE[(int) (offset >>> DROPPED_BITS) & (ENTRIES - 1)];
+        double coarse = LOG_OF_POWER[(int) (offset >>> 52) & (EXPONENTS - 1)]
+                + LOG_OF_CENTRE[(int) (offset >>> DROPPED_BITS) & (ENTRIES - 1)];
         double r = (x - centre) / centre;
         double square = r * r;
         double series = (r * (1.0 / 3) - 0.5) + square * ((r * 0.2 - 0.25) - square * (1.0 / 6));
         return coarse + (r + square * series);
+    }
+
+    private static double[] powers() {
+        double[] logs = new double[EXPONENTS];
+        for (int k = -EXPONENTS / 2; k < EXPONENTS / 2; k++) {
+            logs[k & (EXPONENTS - 1)] = k * LN_2;
+        }
+        return logs;
     }
 
     private static double[] table() {

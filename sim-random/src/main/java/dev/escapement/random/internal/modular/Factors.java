@@ -6,14 +6,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Prime factors, by trial division and then Pollard's rho, which gives up after about a second. */
+/** Prime factors, by trial division and then Pollard's rho, which gives up after a few seconds. */
 public final class Factors {
     private static final int CERTAINTY = 100;
     private static final int TRIAL_DIVISORS = 1000;
     private static final int STEPS_PER_GCD = 64;
 
-    /** Steps times bits. A number of 64 bits gets a million steps, and needs about 65,000 at worst. */
-    private static final int EFFORT = 1 << 26;
+    /** Steps times bits. A number of 64 bits gets four million steps, and needs about 65,000 at worst. */
+    private static final int EFFORT = 1 << 28;
 
     private Factors() {}
 
