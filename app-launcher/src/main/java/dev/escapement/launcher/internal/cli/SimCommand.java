@@ -86,6 +86,7 @@ public final class SimCommand {
         commands.put("fit", FitCommand::new);
 
         // Generators.
+        commands.put("rng", RngCommand::new);
 
         return commands;
     }

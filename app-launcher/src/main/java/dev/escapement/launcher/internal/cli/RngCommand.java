@@ -1,0 +1,110 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.launcher.internal.binding.input.Inputs;
+import dev.escapement.launcher.internal.rng.PeriodReport;
+import dev.escapement.launcher.internal.rng.RngReport;
+import dev.escapement.launcher.internal.rng.SampleReport;
+import dev.escapement.launcher.internal.rng.TestReport;
+import dev.escapement.launcher.internal.terminal.Json;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import dev.escapement.random.internal.battery.Battery;
+import dev.escapement.random.internal.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code sim rng}. */
+@Command(
+        name = "rng",
+        description = "Studies a random-number generator: its numbers, its period and its quality.",
+        synopsisSubcommandLabel = "sample|period|test",
+        footer = "%nFor example: sim rng period '{type: lcg, m: 16, a: 5, c: 3, seed: 7}'")
+final class RngCommand {
+    private static final long FEWEST_TO_TEST = 100;
+    private static final long MOST_NUMBERS = 10_000_000_000L;
+
+    private final Terminal terminal;
+
+    RngCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Command(name = "sample", description = "Shows the first numbers, each beside its integer.")
+    void sample(
+            @Mixin Subject subject,
+            @Option(
+                            names = "-n",
+                            paramLabel = "N",
+                            defaultValue = "10",
+                            converter = Count.class,
+                            description = "How many. The default is 10.")
+                    long count) {
+        subject.print(new SampleReport(subject.study(), count), terminal);
+    }
+
+    @Command(name = "period", description = "Finds the length of the cycle, and says why it has that length.")
+    void period(@Mixin Subject subject) {
+        subject.print(PeriodReport.of(subject.study()), terminal);
+    }
+
+    @Command(name = "test", description = "Runs the chi-square, serial, runs, correlation and spectral tests.")
+    void test(
+            @Mixin Subject subject,
+            @Option(
+                            names = "-n",
+                            paramLabel = "N",
+                            defaultValue = "1e6",
+                            converter = Count.class,
+                            description = "How many numbers to test. The default is a million.")
+                    long count) {
+        if (count < FEWEST_TO_TEST) {
+            throw new BadInputException(
+                    "-n",
+                    "is " + count + ", too few to test. Give at least " + FEWEST_TO_TEST + ", and " + Battery.SOUND_SIZE
+                            + " for sound p-values.");
+        }
+        TestReport report = TestReport.of(subject.study(), count);
+        subject.print(report, terminal);
+        report.warnings().forEach(warning -> terminal.warn(warning.message()));
+    }
+
+    /** The generator to study, and the form of the results. */
+    static final class Subject {
+        @Parameters(
+                paramLabel = "GENERATOR",
+                description =
+                        "As a scenario writes it, in quotes: '{type: lcg, m: 16, a: 5, c: 3, seed: 7}', or a type alone: xoshiro256pp, mrg32k3a, pmmlcg.")
+        String generator = "";
+
+        @Option(names = "--format", paramLabel = "text|json", description = "The form of the results.")
+        ColumnOptions.Format format = ColumnOptions.Format.TEXT;
+
+        Study study() {
+            return new Study(Inputs.generator("generator", generator));
+        }
+
+        void print(RngReport report, Terminal terminal) {
+            switch (format) {
+                case TEXT -> report.print(terminal.out());
+                case JSON -> Json.document(terminal.out(), report::write);
+            }
+        }
+    }
+
+    /** A count as people type it: {@code 1000}, {@code 1_000} or {@code 1e3}. */
+    static final class Count implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            String digits = text.strip().replace("_", "");
+            double count = digits.matches("\\d+(\\.\\d+)?([eE]\\+?\\d+)?") ? Double.parseDouble(digits) : 0;
+            if (count >= 1 && count <= MOST_NUMBERS && count == Math.rint(count)) {
+                return (long) count;
+            }
+            throw new TypeConversionException(text + " is not a whole number from 1 to 1e10.");
+        }
+    }
+}
