@@ -40,10 +40,10 @@ public record RunSettings(
         @Description("Measures, and the half-width that each must reach: 2% or 0.05.") @Default("{}")
         Map<String, Precision> precision,
 
-        @Description("The most replications that a precision may take.") @Default("10000") @Range(min = 2)
+        @Description("The most replications that a precision may take.") @Default("" + MAX_REPLICATIONS) @Range(min = 2)
         long maxReplications,
 
-        @Description("The most trials that a precision may take.") @Default("100000000") @Range(min = 2)
+        @Description("The most trials that a precision may take.") @Default("" + MAX_TRIALS) @Range(min = 2)
         long maxTrials,
 
         @Description("The confidence of every interval.") @Default("0.95") @Range(above = 0, max = 1)
@@ -71,6 +71,9 @@ public record RunSettings(
         @Range(above = 0)
         @Nullable
         Double seriesStep) {
+
+    public static final long MAX_REPLICATIONS = 10_000;
+    public static final long MAX_TRIALS = 100_000_000;
 
     /** The warm-up that stands for {@code auto}. */
     public static final double AUTO = -1;

@@ -10,18 +10,13 @@ import java.util.stream.IntStream;
 public final class Mser {
     private static final int BATCH = 5;
 
-    /**
-     * Where to cut a series.
-     *
-     * @param dropped how many points to leave out
-     * @param settled false if the series was still moving at its middle, past which the rule cannot be trusted
-     */
-    public record Truncation(int dropped, boolean settled) {}
-
     private Mser() {}
 
-    /** Cuts a series whose points are {@code sums[i] / weights[i]}. Points without weight are passed over. */
-    public static Truncation truncate(double[] sums, double[] weights) {
+    /**
+     * How many points to drop from a series whose points are {@code sums[i] / weights[i]}: half at most, as the rule is
+     * erratic on a short remainder. Points without weight are passed over.
+     */
+    public static int truncation(double[] sums, double[] weights) {
         int[] points =
                 IntStream.range(0, sums.length).filter(i -> weights[i] > 0).toArray();
         int batches = points.length / BATCH;
@@ -44,6 +39,6 @@ public final class Mser {
                 best = batch;
             }
         }
-        return new Truncation(best == 0 ? 0 : points[best * BATCH], best == 0 || best < batches / 2);
+        return best == 0 ? 0 : points[best * BATCH];
     }
 }

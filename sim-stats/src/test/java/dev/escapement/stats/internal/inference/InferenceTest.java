@@ -52,11 +52,10 @@ class InferenceTest {
         double[] settling = IntStream.range(0, 500)
                 .mapToDouble(i -> Math.max(0, 100 - i) + random.nextDouble())
                 .toArray();
-        Mser.Truncation cut = Mser.truncate(settling, ones(500));
-        assertTrue(cut.settled() && cut.dropped() >= 100 && cut.dropped() <= 125, cut.toString());
-        assertEquals(new Mser.Truncation(0, true), Mser.truncate(ones(500), ones(500)));
-        assertFalse(Mser.truncate(IntStream.range(0, 500).asDoubleStream().toArray(), ones(500))
-                .settled());
+        assertEquals(110, Mser.truncation(settling, ones(500)), 10);
+        assertEquals(0, Mser.truncation(ones(500), ones(500)));
+        assertEquals(
+                250, Mser.truncation(IntStream.range(0, 500).asDoubleStream().toArray(), ones(500)));
     }
 
     @Test

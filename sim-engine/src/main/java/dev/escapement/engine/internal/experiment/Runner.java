@@ -1,0 +1,68 @@
+package dev.escapement.engine.internal.experiment;
+
+import dev.escapement.api.message.ExperimentFinished;
+import dev.escapement.api.message.ExperimentStarted;
+import dev.escapement.api.message.Message;
+import dev.escapement.api.message.Progress;
+import dev.escapement.api.message.ReplicationFailed;
+import dev.escapement.api.result.Results;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.study.Stage;
+import dev.escapement.engine.internal.study.Study;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Carries out a study stage by stage, and tells the listeners how it goes. */
+public final class Runner {
+    /** Posting costs more than a short replication, so progress is told in about this many steps a stage. */
+    private static final int PROGRESS_STEPS = 1000;
+
+    private final Workers workers;
+    private final Consumer<Message> listeners;
+    private long done;
+    private long planned;
+
+    public Runner(Workers workers, Consumer<Message> listeners) {
+        this.workers = workers;
+        this.listeners = listeners;
+    }
+
+    /** Runs a checked plan. If the thread is interrupted, the results are those so far, marked as partial. */
+    public Results run(Plan<?> plan, boolean details) {
+        Study study = Studies.of(plan, details);
+        listeners.accept(new ExperimentStarted(
+                plan.model().name(),
+                plan.alternatives().stream().map(Alternative::name).toList()));
+        boolean interrupted = false;
+        try {
+            for (Optional<Stage> stage = study.nextStage(); stage.isPresent(); stage = study.nextStage()) {
+                perform(study, stage.get());
+            }
+        } catch (InterruptedException stopped) {
+            interrupted = true;
+        } catch (RunFailedException failure) {
+            listeners.accept(new ReplicationFailed(failure.alternative(), failure.number(), failure.getMessage()));
+            throw failure;
+        }
+        Results results = study.results(interrupted);
+        listeners.accept(new ExperimentFinished(results));
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return results;
+    }
+
+    private void perform(Study study, Stage stage) throws InterruptedException {
+        planned += stage.size();
+        long step = Math.max(1, stage.size() / PROGRESS_STEPS);
+        listeners.accept(new Progress(done, planned));
+        workers.perform(study, stage, (work, outcome) -> {
+            study.fold(work, outcome, listeners);
+            if (++done % step == 0 || done == planned) {
+                listeners.accept(new Progress(done, planned));
+            }
+        });
+    }
+}

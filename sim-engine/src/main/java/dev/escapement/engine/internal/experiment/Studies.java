@@ -1,0 +1,72 @@
+package dev.escapement.engine.internal.experiment;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.Model;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Fault;
+import dev.escapement.api.parameter.Faults;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.plan.RunSettings;
+import dev.escapement.engine.internal.replication.ReplicationStudy;
+import dev.escapement.engine.internal.replication.RunCheck;
+import dev.escapement.engine.internal.simulation.Replication;
+import dev.escapement.engine.internal.study.Outline;
+import dev.escapement.engine.internal.study.PrecisionRule;
+import dev.escapement.engine.internal.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What differs between models with a clock and those without, behind one door. */
+public final class Studies {
+    private Studies() {}
+
+    /** Reports everything that would stop an alternative from running. Paths start at the scenario's root. */
+    public static <P extends Record> void check(Model<P> model, Alternative<P> alternative, Faults faults) {
+        RunSettings run = alternative.run();
+        if (run.confidence() >= 1) {
+            faults.add("run.confidence", "must be below 100%, such as 95%.");
+        }
+        RunCheck.alone(run, faults);
+        Optional<Outline> outline = checkedOutline(model, alternative, faults);
+        if (outline.isPresent()) {
+            PrecisionRule.check(run, new Measures(outline.get().statistics(), alternative, faults), faults);
+            RunCheck.against(
+                    outline.get(), ((EventModel<P>) model).endsByItself(alternative.parameters()), run, faults);
+        }
+    }
+
+    /** What the model declares for an alternative whose parameters are right. */
+    public static <P extends Record> Outline outline(Model<P> model, Alternative<P> alternative) {
+        return new Replication<>((EventModel<P>) model, alternative, 1).outline();
+    }
+
+    /** A new study of a checked plan, which gathers histograms and series if {@code details} are wanted. */
+    public static <P extends Record> Study of(Plan<P> plan, boolean details) {
+        return new ReplicationStudy<>((EventModel<P>) plan.model(), plan, details);
+    }
+
+    /** The outline, unless the model finds fault with its parameters. */
+    private static <P extends Record> Optional<Outline> checkedOutline(
+            Model<P> model, Alternative<P> alternative, Faults faults) {
+        List<Fault> found = new ArrayList<>();
+        try {
+            model.check(alternative.parameters(), found::add);
+            if (found.isEmpty()) {
+                return Optional.of(outline(model, alternative));
+            }
+        } catch (BadInputException refusal) {
+            found.addAll(refusal.faults());
+        } catch (RunFailedException failure) {
+            if (!(failure.getCause() instanceof BadInputException refusal)) {
+                throw failure;
+            }
+            refusal.faults().forEach(faults::add);
+        }
+        found.forEach(faults.under("parameters")::add);
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.escapement.engine.internal.input;
+
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Uniforms;
+import dev.escapement.engine.internal.schedule.Observer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The random inputs of one replication, each on the stream that its name and the run's settings decide. */
+public final class Inputs {
+    private final StreamPlan plan;
+    private final @Nullable Observer observer;
+    private final Set<String> names = new HashSet<>();
+    private final List<CountedStream> streams = new ArrayList<>();
+    private int random;
+
+    public Inputs(StreamPlan plan, @Nullable Observer observer) {
+        this.plan = plan;
+        this.observer = observer;
+    }
+
+    public RandomInput variate(String name, Distribution distribution) {
+        if (!names.add(name)) {
+            throw new IllegalArgumentException("two inputs are named " + name + ", and would draw the same numbers");
+        }
+        Uniforms stream = distribution.isRandom() ? streamFor(name) : Inputs::noStream;
+        return new RandomInput(name, distribution, stream, plan.isShared() && distribution.isRandom(), observer);
+    }
+
+    /** How many of the inputs take random numbers. */
+    public int randomCount() {
+        return random;
+    }
+
+    /** The most numbers that were taken from one stream. */
+    public long mostDraws() {
+        long most = 0;
+        for (CountedStream stream : streams) {
+            most = Math.max(most, stream.drawn());
+        }
+        return most;
+    }
+
+    private Uniforms streamFor(String name) {
+        random++;
+        if (streams.isEmpty() || !plan.isShared()) {
+            streams.add(plan.open(plan.isShared() ? "" : name, streams.size()));
+        }
+        return streams.get(streams.size() - 1);
+    }
+
+    private static double noStream() {
+        throw new IllegalStateException("a distribution that says it is not random asked for a random number");
+    }
+}

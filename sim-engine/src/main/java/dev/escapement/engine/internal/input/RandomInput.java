@@ -1,0 +1,66 @@
+package dev.escapement.engine.internal.input;
+
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Uniforms;
+import dev.escapement.api.input.Variate;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.engine.internal.schedule.Observer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variate that draws ahead in blocks, which keeps the generator's state in registers and lets the processor overlap
+ * the draws. The blocks start small, so that a short replication wastes little.
+ */
+public final class RandomInput implements Variate {
+    private static final int FIRST_BLOCK = 16;
+    private static final int LARGEST_BLOCK = 128;
+
+    private final String name;
+    private final Distribution distribution;
+    private final Uniforms stream;
+    private final boolean drawsAhead;
+    private final @Nullable Observer observer;
+    private double[] block = {};
+    private int next;
+    private int filled;
+    private long drawn;
+
+    /** An input draws one value at a time if others share its stream, or an observer must see each draw. */
+    RandomInput(String name, Distribution distribution, Uniforms stream, boolean shared, @Nullable Observer observer) {
+        this.name = name;
+        this.distribution = distribution;
+        this.stream = stream;
+        this.observer = observer;
+        drawsAhead = !shared && observer == null;
+    }
+
+    @Override
+    public double next() {
+        if (next == filled && !refill()) {
+            throw new BadInputException(
+                    name,
+                    "the trace ran out after its " + drawn
+                            + " values. Give it more data, or add 'repeat: true' to start it over.");
+        }
+        return block[next++];
+    }
+
+    /** The next value, or infinity when a trace has run out. */
+    double nextOrNever() {
+        return next == filled && !refill() ? Double.POSITIVE_INFINITY : block[next++];
+    }
+
+    private boolean refill() {
+        int size = !drawsAhead ? 1 : drawn == 0 ? FIRST_BLOCK : LARGEST_BLOCK;
+        if (block.length < size) {
+            block = new double[size];
+        }
+        next = 0;
+        filled = distribution.draw(stream, drawn, block, size);
+        drawn += filled;
+        if (observer != null && filled > 0 && distribution.shape() != Distribution.Shape.CONSTANT) {
+            observer.drew(name, block[0]);
+        }
+        return filled > 0;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.escapement.engine.internal.measure;
+
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Fault;
+import dev.escapement.api.parameter.Spelling;
+import dev.escapement.api.result.Measure.Kind;
+import dev.escapement.engine.internal.formula.Arithmetic;
+import dev.escapement.engine.internal.formula.Evaluator;
+import dev.escapement.engine.internal.formula.Node;
+import dev.escapement.engine.internal.formula.Node.Call;
+import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Operator;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.stats.internal.summary.Needs;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Gives the names in measures their meaning: earlier measures first, then parameters, then statistics. On the way it
+ * notes what each statistic must keep.
+ */
+final class MeasureEvaluator extends Evaluator<Figures> {
+    private static final Pattern PERCENTILE = Pattern.compile("p([1-9][0-9]?)");
+    private static final List<String> OF_POINT = List.of("min", "max", "sd", "sum", "count", "median", "p95");
+    private static final List<String> OF_TIME = List.of("min", "max", "sd", "final", "median", "p95");
+
+    private final List<Signature> statistics;
+    private final Map<String, Integer> statisticIndex = new HashMap<>();
+    private final Map<String, Double> parameters;
+    private final Map<String, Integer> earlier = new LinkedHashMap<>();
+    private final List<Needs> needs;
+
+    MeasureEvaluator(List<Signature> statistics, Map<String, Double> parameters) {
+        this.statistics = statistics;
+        this.parameters = parameters;
+        needs = new ArrayList<>(Collections.nCopies(statistics.size(), Needs.NOTHING));
+        for (int i = 0; i < statistics.size(); i++) {
+            statisticIndex.put(statistics.get(i).name(), i);
+        }
+    }
+
+    /** Lets later formulas read a measure from its column. */
+    void define(String measure, int column) {
+        earlier.put(measure, column);
+    }
+
+    /** By name, for the statistics that must keep anything. */
+    Map<String, Needs> needs() {
+        Map<String, Needs> byName = new HashMap<>();
+        for (int i = 0; i < needs.size(); i++) {
+            if (needs.get(i).spread()) {
+                byName.put(statistics.get(i).name(), needs.get(i));
+            }
+        }
+        return byName;
+    }
+
+    @Override
+    protected ToDoubleFunction<Figures> read(Name name) {
+        Integer column = earlier.get(name.name());
+        Double number = parameters.get(name.name());
+        if (column == null && number == null) {
+            column = statisticIndex.get(name.name());
+            number = name.builtIn();
+        }
+        if (column != null) {
+            int index = column;
+            return figures -> figures.columns[index];
+        }
+        if (number != null) {
+            double value = number;
+            return figures -> value;
+        }
+        int dot = name.name().lastIndexOf('.');
+        Integer statistic = dot < 0 ? null : statisticIndex.get(name.name().substring(0, dot));
+        if (statistic == null) {
+            throw unknown(name);
+        }
+        ToDoubleFunction<Reading> aspect = aspect(statistic, name.name().substring(dot + 1), name.offset() + dot + 1);
+        return figures -> aspect.applyAsDouble(figures.statistics.get(statistic));
+    }
+
+    @Override
+    protected ToDoubleFunction<Figures> readStatistic(Call call) {
+        Node subject = call.arguments().get(0);
+        int statistic = subjectOf(call);
+        if (call.operator() == Operator.SHARE) {
+            int condition = needs.get(statistic).conditions().size();
+            needs.set(
+                    statistic,
+                    needs.get(statistic)
+                            .with(condition(subject, statistics.get(statistic).name())));
+            return figures -> figures.statistics.get(statistic).observations().share(condition);
+        }
+        double probability = fixed(call.arguments().get(1), "").applyAsDouble(new double[0]);
+        if (!(subject instanceof Name) || !(probability >= 0 && probability <= 1)) {
+            throw fault(
+                    call.offset(),
+                    call.operator().symbol() + " takes a statistic's name and a share from 0 to 100%, as in "
+                            + call.operator().usage() + ".");
+        }
+        needs.set(statistic, needs.get(statistic).withQuantiles());
+        return call.operator() == Operator.QUANTILE
+                ? figures -> figures.statistics.get(statistic).observations().quantile(probability)
+                : figures -> figures.statistics.get(statistic).observations().tailMean(probability);
+    }
+
+    private ToDoubleFunction<Reading> aspect(int statistic, String suffix, int offset) {
+        Signature signature = statistics.get(statistic);
+        List<String> offered =
+                signature.kind() == Kind.POINT ? OF_POINT : signature.kind() == Kind.TIME ? OF_TIME : List.of();
+        if (offered.isEmpty()) {
+            throw fault(
+                    offset, signature.name() + " is a single figure, and has no ." + suffix + "; write its bare name.");
+        }
+        Matcher percentile = PERCENTILE.matcher(suffix.equals("median") ? "p50" : suffix);
+        if (percentile.matches()) {
+            double probability = Integer.parseInt(percentile.group(1)) / 100.0;
+            needs.set(statistic, needs.get(statistic).withQuantiles());
+            return reading -> reading.observations().quantile(probability);
+        }
+        if (!offered.contains(suffix)) {
+            throw fault(
+                    offset,
+                    signature.name() + " has no ." + suffix + ". Its bare name is its mean, and it has ."
+                            + String.join(", .", offered) + " (from .p1 to .p99).");
+        }
+        if (Set.of("min", "max", "sd").contains(suffix)) {
+            needs.set(statistic, needs.get(statistic).withSpread());
+        }
+        return switch (suffix) {
+            case "min" -> reading -> reading.observations().min();
+            case "max" -> reading -> reading.observations().max();
+            case "sd" -> reading -> reading.observations().standardDeviation();
+            case "sum" -> Reading::sum;
+            case "count" -> reading -> (double) reading.count();
+            default -> Reading::level;
+        };
+    }
+
+    /** The one point or time statistic that the first argument speaks of. */
+    private int subjectOf(Call call) {
+        Set<Integer> subjects = new TreeSet<>();
+        call.arguments().get(0).forEach(node -> {
+            if (node instanceof Name name && hasObservations(name.name())) {
+                subjects.add(statisticIndex.get(name.name()));
+            } else if (node instanceof Name name && !parameters.containsKey(name.name()) && name.builtIn() == null) {
+                throw notFixed(name);
+            }
+        });
+        if (subjects.size() != 1) {
+            throw fault(
+                    call.offset(),
+                    call.operator().symbol() + " reads exactly one point or time statistic, as in "
+                            + call.operator().usage()
+                            + (subjects.isEmpty()
+                                    ? "."
+                                    : ". To compare two, record their difference as a statistic of its own."));
+        }
+        return subjects.iterator().next();
+    }
+
+    private boolean hasObservations(String name) {
+        Integer index = statisticIndex.get(name);
+        return index != null
+                && EnumSet.of(Kind.POINT, Kind.TIME)
+                        .contains(statistics.get(index).kind());
+    }
+
+    private DoublePredicate condition(Node formula, String statistic) {
+        ToDoubleFunction<double[]> general = fixed(formula, statistic);
+        return Threshold.of(formula, statistic, limit -> fixed(limit, "").applyAsDouble(new double[0]))
+                .map(DoublePredicate.class::cast)
+                .orElse(value -> Arithmetic.holds(general.applyAsDouble(new double[] {value})));
+    }
+
+    /** A formula that can be evaluated during the run: it reads parameters, and one observation from index 0. */
+    private ToDoubleFunction<double[]> fixed(Node formula, String statistic) {
+        Evaluator<double[]> evaluator = new Evaluator<>() {
+            @Override
+            protected ToDoubleFunction<double[]> read(Name name) {
+                if (name.name().equals(statistic)) {
+                    return observation -> observation[0];
+                }
+                Double number = parameters.containsKey(name.name()) ? parameters.get(name.name()) : name.builtIn();
+                if (number == null) {
+                    throw notFixed(name);
+                }
+                return observation -> number;
+            }
+        };
+        return evaluator.compile(formula);
+    }
+
+    private BadInputException notFixed(Name name) {
+        read(name); // Throws if the name is unknown altogether.
+        return fault(
+                name.offset(),
+                name.name() + " is known only when the run is over, so it cannot stand here."
+                        + " Use a point or time statistic, with numbers, constants and parameters.");
+    }
+
+    private BadInputException unknown(Name name) {
+        Set<String> known = new LinkedHashSet<>(earlier.keySet());
+        statistics.forEach(statistic -> known.add(statistic.name()));
+        known.addAll(parameters.keySet());
+        int dot = name.name().lastIndexOf('.');
+        boolean stemIsNear = dot > 0
+                && Spelling.nearest(name.name(), known).isEmpty()
+                && Spelling.nearest(name.name().substring(0, dot), known).isPresent();
+        Name misspelt = stemIsNear ? new Name(name.name().substring(0, dot), name.offset(), null) : name;
+        return known.contains(misspelt.name())
+                ? fault(name.offset(), misspelt.name() + " is a single figure; write its bare name.")
+                : new BadInputException(List.of(ParsedFormula.unknown(misspelt, known)));
+    }
+
+    private static BadInputException fault(int offset, String message) {
+        return new BadInputException(List.of(new Fault("", message, offset)));
+    }
+}

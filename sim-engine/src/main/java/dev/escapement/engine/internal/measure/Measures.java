@@ -1,0 +1,141 @@
+package dev.escapement.engine.internal.measure;
+
+import dev.escapement.api.input.Formula;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Faults;
+import dev.escapement.api.result.Measure;
+import dev.escapement.engine.internal.formula.Node;
+import dev.escapement.engine.internal.formula.Node.Call;
+import dev.escapement.engine.internal.formula.Operator;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.plan.Objective;
+import dev.escapement.stats.internal.summary.Needs;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Everything that is estimated for one alternative, as the columns of a row of figures: each statistic's bare name,
+ * the scenario's measures, and what the objective and its constraints read. It is immutable.
+ */
+public final class Measures {
+    /** The columns of a comparison that an alternative's estimates must meet: its two sides, and left minus right. */
+    public record Constraint(String formula, Operator comparison, int left, int right, int margin) {}
+
+    private final List<Signature> statistics;
+    private final List<ToDoubleFunction<Figures>> formulas = new ArrayList<>();
+    private final Map<String, Integer> reported = new LinkedHashMap<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final Map<String, Needs> needs;
+    private int objective = -1;
+
+    /** Compiles an alternative's formulas. Faults have paths from the scenario's root, and leave their columns undefined. */
+    public Measures(List<Signature> statistics, Alternative<?> alternative, Faults faults) {
+        this.statistics = statistics;
+        MeasureEvaluator evaluator = new MeasureEvaluator(statistics, alternative.numbers());
+        statistics.forEach(statistic -> reported.put(statistic.name(), reported.size()));
+        alternative.measures().forEach((name, formula) -> {
+            int column = add(evaluator, ParsedFormula.treeOf(formula), faults.under("measures." + name));
+            evaluator.define(name, column);
+            // The scenario's own name wins, so that a statistic added to a model later changes no result.
+            reported.remove(name);
+            reported.put(name, column);
+        });
+        Objective goal = alternative.objective();
+        if (goal != null) {
+            String path = goal.maximizes() ? "objective.maximize" : "objective.minimize";
+            objective = add(evaluator, ParsedFormula.treeOf(goal.formula()), faults.under(path));
+            for (int i = 0; i < goal.subjectTo().size(); i++) {
+                addConstraint(evaluator, goal.subjectTo().get(i), faults.under("objective.subject_to." + i));
+            }
+        }
+        needs = evaluator.needs();
+    }
+
+    /** The model's statistics, which are the first columns. */
+    public List<Signature> statistics() {
+        return statistics;
+    }
+
+    /** The columns that the results show, by name. */
+    public Map<String, Integer> reported() {
+        return Collections.unmodifiableMap(reported);
+    }
+
+    public Measure.Kind kind(int column) {
+        return column < statistics.size() ? statistics.get(column).kind() : Measure.Kind.FORMULA;
+    }
+
+    public int columnCount() {
+        return statistics.size() + formulas.size();
+    }
+
+    /** The column of the objective, if there is one. */
+    public OptionalInt objective() {
+        return objective < 0 ? OptionalInt.empty() : OptionalInt.of(objective);
+    }
+
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** What a statistic must keep for these measures. */
+    public Needs needs(String statistic) {
+        return needs.getOrDefault(statistic, Needs.NOTHING);
+    }
+
+    /** The row of figures. One that is not a finite number, as after a division by 0, is undefined: NaN. */
+    public double[] evaluate(List<? extends Reading> readings) {
+        Figures figures = new Figures(readings, columnCount());
+        for (int column = 0; column < figures.columns.length; column++) {
+            double figure = column < statistics.size()
+                    ? readings.get(column).figure()
+                    : formulas.get(column - statistics.size()).applyAsDouble(figures);
+            figures.columns[column] = Double.isFinite(figure) ? figure + 0.0 : Double.NaN;
+        }
+        return figures.columns;
+    }
+
+    private void addConstraint(MeasureEvaluator evaluator, Formula formula, Faults faults) {
+        Deque<Node> parts = new ArrayDeque<>(List.of(ParsedFormula.treeOf(formula)));
+        while (!parts.isEmpty()) {
+            Node part = parts.pop();
+            if (part instanceof Call call && call.operator() == Operator.AND) {
+                parts.push(call.arguments().get(1));
+                parts.push(call.arguments().get(0));
+            } else if (part instanceof Call call && call.operator().isComparison()) {
+                int left = add(evaluator, call.arguments().get(0), faults);
+                int right = add(evaluator, call.arguments().get(1), faults);
+                int margin = add(figures -> figures.columns[left] - figures.columns[right]);
+                constraints.add(new Constraint(formula.text(), call.operator(), left, right, margin));
+            } else if (part instanceof Node.Literal decided) {
+                // A comparison of constants alone has been worked out already.
+                int value = add(figures -> decided.value());
+                constraints.add(new Constraint(formula.text(), Operator.UNEQUAL, value, add(figures -> 0), value));
+            } else {
+                faults.add("", "must compare a measure with a limit, as in delay <= 5.");
+            }
+        }
+    }
+
+    private int add(MeasureEvaluator evaluator, Node formula, Faults faults) {
+        try {
+            return add(evaluator.compile(formula));
+        } catch (BadInputException refusal) {
+            refusal.faults().forEach(faults::add);
+            return add(figures -> Double.NaN);
+        }
+    }
+
+    private int add(ToDoubleFunction<Figures> formula) {
+        formulas.add(formula);
+        return columnCount() - 1;
+    }
+}

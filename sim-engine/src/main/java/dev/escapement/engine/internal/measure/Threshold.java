@@ -1,0 +1,42 @@
+package dev.escapement.engine.internal.measure;
+
+import dev.escapement.engine.internal.formula.Node;
+import dev.escapement.engine.internal.formula.Node.Call;
+import dev.escapement.engine.internal.formula.Node.Name;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+
+/** The usual condition, a statistic against a fixed limit, as the closed range of the values that meet it. */
+public record Threshold(double low, double high) implements DoublePredicate {
+    /** The threshold that a formula such as {@code delay >= 20} states, if it has that form. */
+    static Optional<Threshold> of(Node formula, String statistic, ToDoubleFunction<Node> valueOf) {
+        if (!(formula instanceof Call call
+                && call.operator().isComparison()
+                && call.arguments().get(0) instanceof Name name
+                && name.name().equals(statistic))) {
+            return Optional.empty();
+        }
+        Set<String> inLimit = new HashSet<>();
+        call.arguments().get(1).forEach(node -> inLimit.add(node instanceof Name other ? other.name() : ""));
+        if (inLimit.contains(statistic)) {
+            return Optional.empty();
+        }
+        double limit = valueOf.applyAsDouble(call.arguments().get(1));
+        return switch (call.operator()) {
+            case LESS -> Optional.of(new Threshold(Double.NEGATIVE_INFINITY, Math.nextDown(limit)));
+            case AT_MOST -> Optional.of(new Threshold(Double.NEGATIVE_INFINITY, limit));
+            case GREATER -> Optional.of(new Threshold(Math.nextUp(limit), Double.POSITIVE_INFINITY));
+            case AT_LEAST -> Optional.of(new Threshold(limit, Double.POSITIVE_INFINITY));
+            case EQUAL -> Optional.of(new Threshold(limit, limit));
+            default -> Optional.empty();
+        };
+    }
+
+    @Override
+    public boolean test(double value) {
+        return low <= value && value <= high;
+    }
+}

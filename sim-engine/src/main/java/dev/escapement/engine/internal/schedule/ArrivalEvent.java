@@ -1,0 +1,29 @@
+package dev.escapement.engine.internal.schedule;
+
+import java.util.function.DoubleSupplier;
+
+/** An event that schedules its own successor, at the times that a source gives. */
+final class ArrivalEvent extends EventType {
+    private final Runnable handler;
+    private final DoubleSupplier times;
+
+    /** Each call of {@code times} gives the next arrival's time, or infinity after the last. */
+    ArrivalEvent(PlainEvent event, DoubleSupplier times) {
+        super(event.scheduler, event.name());
+        this.times = times;
+        handler = event.handler;
+    }
+
+    @Override
+    void happen(int slot) {
+        handler.run();
+        scheduleNext();
+    }
+
+    void scheduleNext() {
+        double time = times.getAsDouble();
+        if (time < Double.POSITIVE_INFINITY) {
+            scheduler.scheduleAt(this, time);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.escapement.engine.internal.schedule;
+
+/** The clock of one replication. Only the {@link Scheduler} moves it. */
+public final class Now {
+    /** Two times this close, relatively, are one instant where an event meets a tick, the warm-up or the end. */
+    public static final double TOLERANCE = 1e-12;
+
+    double time;
+
+    public double time() {
+        return time;
+    }
+
+    /** The earliest time that counts as {@code instant}. */
+    public static double justBefore(double instant) {
+        return instant * (1 - TOLERANCE);
+    }
+}

@@ -1,0 +1,25 @@
+package dev.escapement.engine.internal.schedule;
+
+/** Watches one replication from the inside, as a trace does. It may end the replication by throwing. */
+public interface Observer {
+    /** What was done to a pending event. */
+    enum Operation {
+        SCHEDULE,
+        CANCEL,
+        POSTPONE,
+        SUSPEND,
+        RESUME
+    }
+
+    /** An event or pseudo-event is over; all that was reported since the last one belongs to it. */
+    void happened(String event);
+
+    /** The event list changed. The time is when the event is now due, or was. */
+    default void changed(Operation operation, String event, double time) {}
+
+    default void drew(String input, double value) {}
+
+    default void concerns(long entity) {}
+
+    default void noted(String text) {}
+}

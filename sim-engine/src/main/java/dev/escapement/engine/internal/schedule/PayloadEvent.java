@@ -1,0 +1,48 @@
+package dev.escapement.engine.internal.schedule;
+
+import dev.escapement.api.EventOf;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** An event whose payload waits in the event list. */
+final class PayloadEvent<T> extends EventType implements EventOf<T> {
+    private final Consumer<T> handler;
+
+    PayloadEvent(Scheduler scheduler, String name, Consumer<T> handler) {
+        super(scheduler, name);
+        this.handler = handler;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Only carry() puts a payload into a slot of this kind.
+    void happen(int slot) {
+        handler.accept((T) Objects.requireNonNull(scheduler.list.takePayload(slot), "the payload is null"));
+    }
+
+    @Override
+    public long after(double delay, T payload) {
+        return carry(scheduler.scheduleAfter(this, delay), payload);
+    }
+
+    @Override
+    public long at(double time, T payload) {
+        return carry(scheduler.scheduleAt(this, time), payload);
+    }
+
+    @Override
+    public EventOf<T> priority(int priority) {
+        setPriority(priority);
+        return this;
+    }
+
+    @Override
+    public EventOf<T> background() {
+        setBackground();
+        return this;
+    }
+
+    private long carry(int slot, T payload) {
+        scheduler.list.setPayload(slot, payload);
+        return scheduler.list.ticketOf(slot);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.escapement.engine.internal.simulation;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.result.Digits;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.input.StreamPlan;
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.measure.Signature;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.schedule.Observer;
+import dev.escapement.engine.internal.statistic.Statistic;
+import dev.escapement.engine.internal.study.Outline;
+import dev.escapement.engine.internal.study.Reasons;
+import dev.escapement.engine.internal.study.Work;
+import dev.escapement.stats.internal.summary.Needs;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One replication of one alternative: a pure function of the plan and its number, which can be run once. */
+public final class Replication<P extends Record> {
+    /** Past this many replications, none gathers details. */
+    public static final int MOST_WITH_DETAILS = Probes.REPLICATIONS_IN_SERIES;
+
+    private final EventModel<P> model;
+    private final Alternative<P> alternative;
+    private final long number;
+    private @Nullable Simulation running;
+
+    /** The replication with that number, from 1. */
+    public Replication(EventModel<P> model, Alternative<P> alternative, long number) {
+        this.model = model;
+        this.alternative = alternative;
+        this.number = number;
+    }
+
+    /** Builds the model without running it, to see what it declares. */
+    public Outline outline() {
+        return guarded(() -> {
+            build(new StreamPlan(alternative.run(), "", 0, 0, false), name -> Needs.NOTHING, null);
+            return simulation().outline();
+        });
+    }
+
+    /** Builds the model and runs it. A model's failure is a {@link RunFailedException}. */
+    public ReplicationOutcome run(Work work, StreamPlan streams, Measures measures, @Nullable Observer observer) {
+        return guarded(() -> {
+            long start = System.nanoTime();
+            Simulation sim = build(streams, measures::needs, observer);
+            requireSameStatistics(sim.statistics.reported(), measures.statistics());
+            Probes probes = new Probes(work, alternative.run(), sim.statistics.reported());
+            Timeline timeline = new Timeline(sim, alternative.run(), measures, work.warmup());
+            timeline.run(probes::observationBegins);
+            sim.statistics.flush();
+            return new ReplicationOutcome(
+                    timeline.rows(),
+                    timeline.periods(),
+                    timeline.drift(),
+                    sim.now(),
+                    sim.loop.events(),
+                    sim.inputs.mostDraws(),
+                    System.nanoTime() - start,
+                    sim.warnings(),
+                    probes.bins,
+                    probes.trajectoriesAt(sim.now()),
+                    probes.pilot);
+        });
+    }
+
+    /** The simulation, for an observer to look into while it runs. */
+    public Simulation simulation() {
+        return Objects.requireNonNull(running);
+    }
+
+    private Simulation build(StreamPlan streams, Function<String, Needs> needs, @Nullable Observer observer) {
+        Simulation sim = new Simulation(streams, needs, observer);
+        running = sim;
+        sim.build(model, alternative.parameters());
+        return sim;
+    }
+
+    private static void requireSameStatistics(List<Statistic> declared, List<Signature> expected) {
+        for (int i = 0; i < Math.max(declared.size(), expected.size()); i++) {
+            if (declared.size() != expected.size()
+                    || !declared.get(i).name().equals(expected.get(i).name())) {
+                throw new IllegalStateException("a model must declare the same statistics in every replication");
+            }
+        }
+    }
+
+    private <T> T guarded(Supplier<T> action) {
+        try {
+            return action.get();
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (BadInputException refusal) {
+            throw failure(place(), Objects.requireNonNull(refusal.getMessage()), refusal.under("parameters"));
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError cause) {
+            throw failure(place(), Reasons.of(cause), cause);
+        } catch (OutOfMemoryError full) {
+            throw outOfMemory(full);
+        }
+    }
+
+    /** Nothing may be allocated until the simulation has been let go. */
+    private RunFailedException outOfMemory(OutOfMemoryError full) {
+        double time = simulation().now();
+        String largest = "the event list";
+        double size = simulation().scheduler.pendingCount();
+        for (int i = 0; i < simulation().statistics.reported().size(); i++) {
+            if (simulation().statistics.reported().get(i).level() > 1.01 * size) {
+                largest = simulation().statistics.reported().get(i).name();
+                size = simulation().statistics.reported().get(i).level();
+            }
+        }
+        running = null;
+        return failure(
+                "at time " + Digits.of(time),
+                "the memory limit (the Java heap) was reached when " + largest + " had grown to " + Digits.of(size, 6)
+                        + ". If the system is overloaded, end the run sooner or limit the line; else allow more, as with JAVA_OPTS=-Xmx8g",
+                full);
+    }
+
+    private String place() {
+        Simulation sim = simulation();
+        return sim.isBuilt()
+                ? sim.presentEvent().map(event -> "in the event " + event + " ").orElse("") + "at time "
+                        + Digits.of(sim.now())
+                : "while it was built";
+    }
+
+    private RunFailedException failure(String place, String reason, Throwable cause) {
+        String which = alternative.name().equals(Alternative.BASE) ? "" : " of " + alternative.name();
+        return new RunFailedException(
+                "the " + model.name() + " model failed in replication " + number + which + ", " + place + ": " + reason,
+                alternative.name(),
+                number,
+                cause);
+    }
+}

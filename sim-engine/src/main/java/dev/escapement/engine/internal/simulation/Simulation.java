@@ -1,0 +1,300 @@
+package dev.escapement.engine.internal.simulation;
+
+import dev.escapement.api.Counter;
+import dev.escapement.api.Event;
+import dev.escapement.api.EventModel;
+import dev.escapement.api.EventOf;
+import dev.escapement.api.Flow;
+import dev.escapement.api.Sim;
+import dev.escapement.api.State;
+import dev.escapement.api.Tally;
+import dev.escapement.api.input.Arrivals;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.input.Schedule;
+import dev.escapement.api.input.Variate;
+import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.input.ArrivalTimes;
+import dev.escapement.engine.internal.input.Inputs;
+import dev.escapement.engine.internal.input.StreamPlan;
+import dev.escapement.engine.internal.schedule.EventLoop;
+import dev.escapement.engine.internal.schedule.Now;
+import dev.escapement.engine.internal.schedule.Observer;
+import dev.escapement.engine.internal.schedule.PlainEvent;
+import dev.escapement.engine.internal.schedule.Scheduler;
+import dev.escapement.engine.internal.schedule.Sequencer;
+import dev.escapement.engine.internal.statistic.Statistics;
+import dev.escapement.engine.internal.study.Outline;
+import dev.escapement.random.Distributions;
+import dev.escapement.stats.internal.summary.Needs;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Sim} that a model is given: one clock, one event list, one set of inputs and statistics. */
+public final class Simulation implements Sim {
+    public static final String END_TIME = "end_time";
+
+    final Scheduler scheduler;
+    final EventLoop loop;
+    final Statistics statistics;
+    final Inputs inputs;
+
+    private final Now now;
+    private final Sequencer sequencer;
+    private final @Nullable Observer observer;
+    private final List<Runnable> atBegin = new ArrayList<>();
+    private final List<Runnable> atEnd = new ArrayList<>();
+    private final List<String> endlessArrivals = new ArrayList<>();
+    private final Map<String, Warning> warnings = new LinkedHashMap<>();
+    private boolean variesWithTime;
+    private boolean built;
+    private @Nullable String pseudoEvent;
+    private long entities;
+    private double earlierBatches;
+
+    Simulation(StreamPlan streams, Function<String, Needs> needs, @Nullable Observer observer) {
+        this.observer = observer;
+        sequencer = Sequencer.of(streams.run().clock());
+        scheduler = new Scheduler(sequencer, observer);
+        now = scheduler.now();
+        loop = new EventLoop(scheduler, streams.run().until() != null);
+        statistics = new Statistics(now, needs);
+        inputs = new Inputs(streams, observer);
+    }
+
+    <P extends Record> void build(EventModel<P> model, P parameters) {
+        model.build(parameters, this);
+        if (!statistics.has(END_TIME)) {
+            // A batch counts as a run of its own, so that a formula like served / end_time holds for it too.
+            statistics.value(END_TIME, () -> now.time() - earlierBatches);
+        }
+        statistics.seal();
+        built = true;
+    }
+
+    Outline outline() {
+        return new Outline(
+                statistics.signatures(),
+                scheduler.eventNames(),
+                inputs.randomCount(),
+                List.copyOf(endlessArrivals),
+                variesWithTime);
+    }
+
+    boolean isBuilt() {
+        return built;
+    }
+
+    /** The name of the event or pseudo-event that is being handled, if one is. */
+    Optional<String> presentEvent() {
+        return Optional.ofNullable(pseudoEvent).or(loop::presentEvent);
+    }
+
+    void begin() {
+        pseudoEvent("begin", atBegin);
+    }
+
+    void end() {
+        pseudoEvent("end", atEnd);
+    }
+
+    void nextBatch() {
+        earlierBatches += statistics.observedTime();
+        statistics.restart();
+    }
+
+    List<Warning> warnings() {
+        return Stream.concat(warnings.values().stream(), sequencer.audit().stream())
+                .toList();
+    }
+
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    public Scheduler scheduler() {
+        return scheduler;
+    }
+
+    @Override
+    public double now() {
+        return now.time();
+    }
+
+    @Override
+    public double observedTime() {
+        return statistics.observedTime();
+    }
+
+    @Override
+    public OptionalDouble increment() {
+        return sequencer.increment();
+    }
+
+    @Override
+    public Event event(String name, Runnable handler) {
+        return scheduler.event(declare(name), handler);
+    }
+
+    @Override
+    public <T> EventOf<T> event(String name, Consumer<T> handler) {
+        return scheduler.event(declare(name), handler);
+    }
+
+    @Override
+    public void arrivals(String input, Arrivals arrivals, Event event) {
+        atBegin.add(scheduler.recur((PlainEvent) event, new ArrivalTimes(declare(input), arrivals, inputs)));
+        Schedule rate = arrivals.rate();
+        Numbers listed = arrivals.at();
+        variesWithTime |= arrivals.end() || (rate != null && !rate.isConstant());
+        loop.lastUntil(Objects.requireNonNullElse(arrivals.until(), 0.0));
+        loop.expect(listed == null ? 0 : listed.size());
+        if (!arrivals.end()) {
+            endlessArrivals.add(input);
+        }
+    }
+
+    @Override
+    public boolean cancel(long ticket) {
+        return scheduler.cancel(ticket);
+    }
+
+    @Override
+    public boolean postpone(long ticket, double delay) {
+        return scheduler.postpone(ticket, delay);
+    }
+
+    @Override
+    public boolean suspend(long ticket) {
+        return scheduler.suspend(ticket);
+    }
+
+    @Override
+    public boolean resume(long ticket) {
+        return scheduler.resume(ticket);
+    }
+
+    @Override
+    public double remaining(long ticket) {
+        return scheduler.remaining(ticket);
+    }
+
+    @Override
+    public void onBegin(Runnable action) {
+        declare("an action at the beginning");
+        atBegin.add(action);
+    }
+
+    @Override
+    public void onEnd(Runnable action) {
+        atEnd.add(action);
+    }
+
+    @Override
+    public void onTick(Runnable action) {
+        increment().ifPresent(step -> {
+            PlainEvent tick = scheduler.event(declare("tick"), action);
+            tick.priority(Integer.MAX_VALUE).background();
+            Arrivals ticks = Arrivals.every(Distributions.constant(step));
+            atBegin.add(scheduler.recur(tick, new ArrivalTimes("tick", ticks, inputs)));
+        });
+    }
+
+    @Override
+    public void flow(Flow flow) {
+        loop.setFlow(flow);
+    }
+
+    @Override
+    public void keepAliveWhile(BooleanSupplier condition) {
+        loop.keepAliveWhile(condition);
+    }
+
+    @Override
+    public void stop() {
+        loop.stop();
+    }
+
+    @Override
+    public Variate variate(String name, Distribution distribution) {
+        return inputs.variate(declare(name), distribution);
+    }
+
+    @Override
+    public Variate uniforms(String name) {
+        return variate(name, Distributions.uniform(0, 1));
+    }
+
+    @Override
+    public Tally tally(String name) {
+        return statistics.tally(declare(name));
+    }
+
+    @Override
+    public State state(String name) {
+        return statistics.state(declare(name));
+    }
+
+    @Override
+    public Counter counter(String name) {
+        return statistics.counter(declare(name));
+    }
+
+    @Override
+    public void value(String name, DoubleSupplier figure) {
+        statistics.value(declare(name), figure);
+    }
+
+    @Override
+    public long newEntity() {
+        concerns(++entities);
+        return entities;
+    }
+
+    @Override
+    public void concerns(long entity) {
+        if (observer != null) {
+            observer.concerns(entity);
+        }
+    }
+
+    @Override
+    public void note(Supplier<String> text) {
+        if (observer != null) {
+            observer.noted(text.get());
+        }
+    }
+
+    @Override
+    public void warn(String code, String message) {
+        warnings.putIfAbsent(code, new Warning(code, message));
+    }
+
+    private String declare(String name) {
+        if (built) {
+            throw new IllegalStateException(name + " must be declared while the model is built, not while it runs");
+        }
+        return name;
+    }
+
+    private void pseudoEvent(String name, List<Runnable> actions) {
+        pseudoEvent = name;
+        actions.forEach(Runnable::run);
+        pseudoEvent = null;
+        if (observer != null) {
+            observer.happened(name);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package dev.escapement.engine.internal.simulation;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.result.Digits;
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.plan.RunSettings;
+import dev.escapement.engine.internal.schedule.Now;
+import dev.escapement.engine.internal.statistic.CountedStatistic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Takes a simulation from its beginning to its end, and reads its figures at each cut: batches, periods, the middle. */
+final class Timeline {
+    /** Without {@code until}, a statistic that is never observed would keep the run going for ever. */
+    private static final long MOST_EVENTS_UNOBSERVED = 100_000_000;
+
+    private final Simulation sim;
+    private final RunSettings run;
+    private final Measures measures;
+    private final double warmup;
+    private final List<Numbers> rows = new ArrayList<>();
+    private final List<Numbers> periods = new ArrayList<>();
+    private final Halves halves;
+    private boolean stoppedByCount;
+    private double lastObservations;
+    private long eventsAtLastObservation;
+
+    Timeline(Simulation sim, RunSettings run, Measures measures, double warmup) {
+        this.sim = sim;
+        this.run = run;
+        this.measures = measures;
+        this.warmup = warmup;
+        halves = new Halves(sim.statistics.reported());
+    }
+
+    /** Runs the replication, and calls {@code observationBegins} when the warm-up is over. */
+    void run(Runnable observationBegins) {
+        if (warmup > 0) {
+            sim.begin();
+            sim.loop.runUntil(warmup);
+            sim.statistics.restart();
+        }
+        observationBegins.run();
+        setAlarms();
+        if (run.periods() != null) {
+            sim.statistics.beginPeriod();
+        }
+        if (warmup == 0) {
+            sim.begin();
+        }
+        runToTheLastCut();
+        sim.loop.runUntil(run.horizon());
+        sim.end();
+        readTheEnd();
+    }
+
+    /** One row of figures; with batches, one for each. */
+    List<Numbers> rows() {
+        return rows;
+    }
+
+    /** A row for each period, from the one in which the warm-up ended. */
+    List<Numbers> periods() {
+        return periods;
+    }
+
+    Numbers drift() {
+        return halves.change();
+    }
+
+    private void runToTheLastCut() {
+        Double period = run.periods();
+        if (period != null) {
+            cutPeriods(period);
+        } else if (run.stopAfter().isEmpty() && run.until() != null) {
+            int spans = Objects.requireNonNullElse(run.batches(), 2);
+            for (int cut = 1;
+                    cut < spans && sim.loop.runUntil(warmup + (run.horizon() - warmup) * cut / spans);
+                    cut++) {
+                cut();
+            }
+        }
+    }
+
+    private void cut() {
+        if (run.batches() == null) {
+            halves.markMiddle();
+        } else {
+            rows.add(read());
+            sim.nextBatch();
+        }
+    }
+
+    private void cutPeriods(double period) {
+        for (long k = Periods.first(warmup, period) + 1; (double) k * period < Now.justBefore(run.horizon()); k++) {
+            if (!sim.loop.runUntil((double) k * period)) {
+                return;
+            }
+            if (periods.size() == RunSettings.MOST_SPANS) {
+                throw new IllegalStateException(
+                        "the run has passed the limit of 100,000 periods; make run.periods longer");
+            }
+            periods.add(read());
+            sim.statistics.beginPeriod();
+        }
+    }
+
+    private void setAlarms() {
+        run.stopAfter().forEach((name, count) -> {
+            int spans = run.stopAfter().size() > 1 || count < 2 ? 1 : Objects.requireNonNullElse(run.batches(), 2);
+            setAlarm((CountedStatistic) sim.statistics.named(name), count, 1, spans);
+        });
+        if (!run.stopAfter().isEmpty() && run.until() == null) {
+            eventsAtLastObservation = sim.loop.events();
+            sim.loop.checkOften(this::requireProgress);
+        }
+    }
+
+    /** Sets the alarm for the end of one span, of those into which {@code count} observations are cut. */
+    private void setAlarm(CountedStatistic statistic, long count, int span, int spans) {
+        long before = run.batches() == null ? 0 : share(count, span - 1, spans);
+        statistic.alarmAt(share(count, span, spans) - before, () -> {
+            if (span < spans) {
+                cut();
+                setAlarm(statistic, count, span + 1, spans);
+            } else {
+                stoppedByCount = true;
+                statistic.close();
+                sim.stop();
+            }
+        });
+    }
+
+    private static long share(long count, int parts, int whole) {
+        return count / whole * parts + count % whole * parts / whole;
+    }
+
+    private void requireProgress() {
+        double observations = rows.size();
+        for (String name : run.stopAfter().keySet()) {
+            observations += sim.statistics.named(name).weight();
+        }
+        if (observations != lastObservations) {
+            lastObservations = observations;
+            eventsAtLastObservation = sim.loop.events();
+        } else if (sim.loop.events() - eventsAtLastObservation > MOST_EVENTS_UNOBSERVED) {
+            throw new IllegalStateException("the limit of 100 million events has passed without an observation of "
+                    + String.join(" or ", run.stopAfter().keySet()) + ", so stop_after may never come; add run.until");
+        }
+    }
+
+    private void readTheEnd() {
+        if (run.periods() != null) {
+            periods.add(read());
+            sim.statistics.leavePeriods();
+        }
+        boolean cutShort = run.stopAfter().isEmpty() ? sim.now() < run.horizon() : !stoppedByCount;
+        if (run.batches() == null || !cutShort) {
+            rows.add(read());
+        } else {
+            sim.warn(
+                    "short_run",
+                    "the run ended at time " + Digits.of(sim.now(), 6) + ", with only " + rows.size() + " of its "
+                            + run.batches() + " batches complete. Let it run longer.");
+        }
+        if (cutShort && !run.stopAfter().isEmpty() && run.until() == null) {
+            sim.warn(
+                    "short_run",
+                    "the work ran out at time " + Digits.of(sim.now(), 6)
+                            + ", before stop_after was reached. Allow more arrivals, or stop sooner.");
+        }
+    }
+
+    private Numbers read() {
+        return Numbers.of(sim.statistics.read(measures));
+    }
+}

@@ -1,0 +1,160 @@
+package dev.escapement.engine.internal.statistic;
+
+import dev.escapement.api.result.Measure;
+import dev.escapement.engine.internal.measure.Reading;
+import dev.escapement.engine.internal.schedule.Now;
+import dev.escapement.stats.internal.summary.Needs;
+import dev.escapement.stats.internal.summary.Observations;
+import dev.escapement.stats.internal.summary.Weighting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all kinds of statistic share: a total and a weight since the last restart, whose ratio is a mean, and probes.
+ *
+ * <p>A period is a window onto them: it marks both at its start, and figures are then read from the marks on.
+ */
+public abstract sealed class Statistic implements Reading permits CountedStatistic, TimeStatistic, ValueStatistic {
+    final Now now;
+
+    /** From this time on, probes want to see the values. */
+    double wakeAt = Double.POSITIVE_INFINITY;
+
+    private final String name;
+    private final List<Probe> probes = new ArrayList<>(0);
+    private boolean hidden;
+    private Needs needs = Needs.NOTHING;
+    private @Nullable Observations sinceRestart;
+    private @Nullable Observations inPeriod;
+    private double totalAtMark;
+    private double weightAtMark;
+
+    Statistic(String name, Now now) {
+        this.name = name;
+        this.now = now;
+    }
+
+    public abstract Measure.Kind kind();
+
+    /** The sum of the observations, or the area under the level, since the restart. */
+    public abstract double total();
+
+    /** The number of observations, or the time, since the restart. */
+    public abstract double weight();
+
+    /** Sets the total and the weight to 0. */
+    abstract void clear();
+
+    /** Shows the probes what is still under way. */
+    void flush() {}
+
+    public final String name() {
+        return name;
+    }
+
+    public final boolean isHidden() {
+        return hidden;
+    }
+
+    @Override
+    public final double sum() {
+        return total() - totalAtMark;
+    }
+
+    @Override
+    public final long count() {
+        return (long) (weight() - weightAtMark);
+    }
+
+    public final double mean() {
+        return sum() / (weight() - weightAtMark);
+    }
+
+    @Override
+    public double level() {
+        return Double.NaN;
+    }
+
+    @Override
+    public final Observations observations() {
+        return Objects.requireNonNull(inPeriod != null ? inPeriod : sinceRestart);
+    }
+
+    final void hide() {
+        hidden = true;
+    }
+
+    final void keep(Needs wanted) {
+        needs = wanted;
+        sinceRestart = newObservations();
+    }
+
+    final void attach(Probe probe) {
+        flush();
+        probes.add(probe);
+        wakeAt = Probe.AWAKE;
+    }
+
+    final void restart() {
+        flush();
+        clear();
+        leavePeriods();
+        sinceRestart = newObservations();
+    }
+
+    final void beginPeriod() {
+        flush();
+        totalAtMark = total();
+        weightAtMark = weight();
+        inPeriod = newObservations();
+    }
+
+    final void leavePeriods() {
+        totalAtMark = 0;
+        weightAtMark = 0;
+        inPeriod = null;
+    }
+
+    /** The slow path of a new value. */
+    final void show(double value, double weight) {
+        double next = Double.POSITIVE_INFINITY;
+        if (sinceRestart != null) {
+            sinceRestart.add(value, weight);
+            next = Probe.AWAKE;
+        }
+        if (inPeriod != null) {
+            inPeriod.add(value, weight);
+        }
+        for (int i = 0; i < probes.size(); i++) {
+            next = Math.min(next, probes.get(i).observe(value, weight, now.time()));
+        }
+        wakeAt = next;
+    }
+
+    /** Counts a value towards the extremes of the span that is being read. */
+    final void reach(double value) {
+        if (sinceRestart != null) {
+            observations().reach(value);
+        }
+    }
+
+    static boolean isFinite(double value) {
+        return Math.abs(value) <= Double.MAX_VALUE;
+    }
+
+    final void requireFinite(double value) {
+        if (!isFinite(value)) {
+            throw new ArithmeticException(name + " became " + (Double.isNaN(value) ? "not a number" : "infinite"));
+        }
+    }
+
+    private @Nullable Observations newObservations() {
+        if (!needs.spread()) {
+            return null;
+        }
+        wakeAt = Probe.AWAKE;
+        return new Observations(needs, kind() == Measure.Kind.TIME ? Weighting.TIME : Weighting.EQUAL);
+    }
+}

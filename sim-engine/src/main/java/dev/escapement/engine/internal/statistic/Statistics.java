@@ -1,0 +1,121 @@
+package dev.escapement.engine.internal.statistic;
+
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.measure.Signature;
+import dev.escapement.engine.internal.schedule.Now;
+import dev.escapement.stats.internal.summary.Needs;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+
+/** All the statistics of one replication, which restart together and are read together. */
+public final class Statistics {
+    private final Now now;
+    private final Function<String, Needs> needs;
+    private final Map<String, Statistic> all = new LinkedHashMap<>();
+    private final List<Statistic> reported = new ArrayList<>();
+    private double restartedAt;
+    private double spanStart;
+
+    /** Each statistic will keep what {@code needs} says for its name. */
+    public Statistics(Now now, Function<String, Needs> needs) {
+        this.needs = needs;
+        this.now = now;
+    }
+
+    public PointStatistic tally(String name) {
+        return add(new PointStatistic(name, now));
+    }
+
+    public TimeStatistic state(String name) {
+        return add(new TimeStatistic(name, now));
+    }
+
+    public CountStatistic counter(String name) {
+        return add(new CountStatistic(name, now));
+    }
+
+    public void value(String name, DoubleSupplier figure) {
+        add(new ValueStatistic(name, now, figure));
+    }
+
+    /** Ends the declarations. */
+    public void seal() {
+        for (Statistic statistic : all.values()) {
+            if (!statistic.isHidden()) {
+                reported.add(statistic);
+            }
+        }
+    }
+
+    /** Those that are not hidden, in the order of their declaration. */
+    public List<Statistic> reported() {
+        return reported;
+    }
+
+    public List<Signature> signatures() {
+        return reported.stream()
+                .map(statistic -> new Signature(statistic.name(), statistic.kind()))
+                .toList();
+    }
+
+    public Statistic named(String name) {
+        return Objects.requireNonNull(all.get(name), name);
+    }
+
+    public boolean has(String name) {
+        return all.containsKey(name);
+    }
+
+    /** The time since the restart, or the start of the period. */
+    public double observedTime() {
+        return now.time() - spanStart;
+    }
+
+    /** Forgets everything but the levels. */
+    public void restart() {
+        all.values().forEach(Statistic::restart);
+        restartedAt = now.time();
+        spanStart = restartedAt;
+    }
+
+    /** Makes all figures speak of the time from now on, and loses nothing of the whole. */
+    public void beginPeriod() {
+        all.values().forEach(Statistic::beginPeriod);
+        spanStart = now.time();
+    }
+
+    /** Makes all figures speak of the time since the restart again. */
+    public void leavePeriods() {
+        all.values().forEach(Statistic::leavePeriods);
+        spanStart = restartedAt;
+    }
+
+    /** Shows the probes the levels that are still under way. */
+    public void flush() {
+        reported.forEach(Statistic::flush);
+    }
+
+    /** The figures of the span that ends now. Its final levels count towards its extremes, however briefly they last. */
+    public double[] read(Measures measures) {
+        for (Statistic statistic : reported) {
+            if (statistic instanceof TimeStatistic state) {
+                state.flush();
+                state.reach(state.level());
+            }
+        }
+        return measures.evaluate(reported);
+    }
+
+    private <S extends Statistic> S add(S statistic) {
+        if (all.putIfAbsent(statistic.name(), statistic) != null) {
+            throw new IllegalArgumentException("two statistics are named " + statistic.name());
+        }
+        statistic.keep(needs.apply(statistic.name()));
+        return statistic;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.escapement.engine.internal.statistic;
+
+import dev.escapement.api.State;
+import dev.escapement.api.result.Measure;
+import dev.escapement.engine.internal.schedule.Now;
+
+/** A state variable, and the area under its level. */
+public final class TimeStatistic extends Statistic implements State {
+    private double level;
+    /** The area is added up as far as {@link #since}. */
+    private double area;
+
+    private double since;
+    private double restartedAt;
+
+    TimeStatistic(String name, Now now) {
+        super(name, now);
+    }
+
+    @Override
+    public double get() {
+        return level;
+    }
+
+    @Override
+    public void set(double newLevel) {
+        double time = now.time();
+        if (time >= wakeAt || !isFinite(newLevel)) {
+            attend(newLevel);
+        }
+        area += level * (time - since);
+        since = time;
+        level = newLevel;
+    }
+
+    private void attend(double newLevel) {
+        requireFinite(newLevel);
+        if (now.time() > since) {
+            show(level, now.time() - since);
+        }
+    }
+
+    @Override
+    public void add(double change) {
+        set(level + change);
+    }
+
+    @Override
+    public State hidden() {
+        hide();
+        return this;
+    }
+
+    @Override
+    public Measure.Kind kind() {
+        return Measure.Kind.TIME;
+    }
+
+    @Override
+    public double figure() {
+        return mean();
+    }
+
+    @Override
+    public double level() {
+        return level;
+    }
+
+    @Override
+    public double total() {
+        return area + level * (now.time() - since);
+    }
+
+    @Override
+    public double weight() {
+        return now.time() - restartedAt;
+    }
+
+    @Override
+    void flush() {
+        set(level);
+    }
+
+    @Override
+    void clear() {
+        area = 0;
+        restartedAt = now.time();
+    }
+}

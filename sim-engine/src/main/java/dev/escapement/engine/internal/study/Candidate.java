@@ -1,0 +1,48 @@
+package dev.escapement.engine.internal.study;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.result.Comparison.Constraint;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.engine.internal.formula.Arithmetic;
+import dev.escapement.engine.internal.formula.Evaluator;
+import dev.escapement.engine.internal.measure.Measures;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * An alternative as an objective sees it.
+ *
+ * @param observations of the objective, in the same order for every alternative; NaN where it was undefined
+ */
+public record Candidate(String name, Estimate objective, Numbers observations, List<Constraint> constraints) {
+    /** Sums of decimals miss their limit by this much, relatively, without being past it. */
+    private static final double ROUNDING = 1e-12;
+
+    /** A candidate from the estimates of the measures' columns. */
+    public static Candidate of(String name, Measures measures, IntFunction<Estimate> estimates, Numbers observations) {
+        List<Constraint> constraints = measures.constraints().stream()
+                .map(constraint -> judge(constraint, estimates))
+                .toList();
+        return new Candidate(name, estimates.apply(measures.objective().orElseThrow()), observations, constraints);
+    }
+
+    static boolean nearlyEqual(double a, double b) {
+        return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b));
+    }
+
+    boolean isEligible() {
+        return objective.isDefined() && constraints.stream().allMatch(Constraint::met);
+    }
+
+    private static Constraint judge(Measures.Constraint constraint, IntFunction<Estimate> estimates) {
+        Estimate left = estimates.apply(constraint.left());
+        double limit = estimates.apply(constraint.right()).value();
+        double value = nearlyEqual(left.value(), limit) ? limit : left.value();
+        Estimate margin = estimates.apply(constraint.margin());
+        return new Constraint(
+                constraint.formula(),
+                left,
+                Arithmetic.holds(Evaluator.binary(constraint.comparison()).applyAsDouble(value, limit)),
+                margin.low() < 0 && margin.high() > 0 && margin.halfWidth() > ROUNDING * Math.abs(limit));
+    }
+}

@@ -1,0 +1,115 @@
+package dev.escapement.engine.internal.study;
+
+import dev.escapement.api.result.AlternativeResult;
+import dev.escapement.api.result.Analysis;
+import dev.escapement.api.result.Details;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.api.result.Measure;
+import dev.escapement.api.result.Table;
+import dev.escapement.api.result.Theory;
+import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.measure.Signature;
+import dev.escapement.engine.internal.plan.Alternative;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** One alternative's estimates, and the theory, warnings and notes that the engine and the model add to them. */
+public final class Findings implements Analysis {
+    private final Alternative<?> alternative;
+    private final Measures measures;
+    private final IntFunction<Estimate> estimates;
+    private final int batches;
+    private final Map<Integer, Theory> theory = new HashMap<>();
+    private final List<Warning> warnings;
+    private final List<String> notes = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+
+    /** Findings on the estimates of the measures' columns. */
+    public Findings(Alternative<?> alternative, Measures measures, IntFunction<Estimate> estimates) {
+        this.alternative = alternative;
+        this.measures = measures;
+        this.estimates = estimates;
+        batches = Objects.requireNonNullElse(alternative.run().batches(), 0);
+        warnings = new ArrayList<>(alternative.warnings());
+    }
+
+    @Override
+    public double estimate(String statistic) {
+        return estimates.apply(columnOf(statistic)).value();
+    }
+
+    @Override
+    public int batches() {
+        return Math.max(1, batches);
+    }
+
+    @Override
+    public void theory(String statistic, Theory value) {
+        theory(columnOf(statistic), value);
+    }
+
+    /** Sets theory beside any column, a scenario's own measure too. */
+    public void theory(int column, Theory value) {
+        if (Double.isFinite(value.value())) {
+            theory.put(column, value);
+        }
+    }
+
+    @Override
+    public void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+
+    @Override
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    @Override
+    public void table(Table table) {
+        tables.add(table);
+    }
+
+    /** Whether the model has set the limit of a long run beside any estimate. */
+    public boolean speaksOfSteadyState() {
+        return theory.values().stream().anyMatch(value -> value.kind() != Theory.Kind.EXACT);
+    }
+
+    public AlternativeResult result(
+            long replications, double warmup, List<AlternativeResult.Period> periods, Details details) {
+        Map<String, Measure> reported = new LinkedHashMap<>();
+        measures.reported()
+                .forEach((name, column) -> reported.put(
+                        name, new Measure(measures.kind(column), estimates.apply(column), theory.get(column))));
+        return new AlternativeResult(
+                alternative.name(),
+                alternative.overrides(),
+                replications,
+                batches,
+                warmup,
+                Collections.unmodifiableMap(reported),
+                periods,
+                List.copyOf(warnings),
+                Stream.concat(notes.stream(), alternative.notes().stream()).toList(),
+                List.copyOf(tables),
+                details);
+    }
+
+    private int columnOf(String statistic) {
+        List<Signature> statistics = measures.statistics();
+        for (int column = 0; column < statistics.size(); column++) {
+            if (statistics.get(column).name().equals(statistic)) {
+                return column;
+            }
+        }
+        throw new IllegalArgumentException("the model has no statistic named " + statistic);
+    }
+}

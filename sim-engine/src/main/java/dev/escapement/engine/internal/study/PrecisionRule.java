@@ -1,0 +1,94 @@
+package dev.escapement.engine.internal.study;
+
+import dev.escapement.api.parameter.Faults;
+import dev.escapement.api.parameter.Spelling;
+import dev.escapement.api.result.Analysis;
+import dev.escapement.api.result.Digits;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.plan.Precision;
+import dev.escapement.engine.internal.plan.RunSettings;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/**
+ * How much more work a {@code precision} asks for: the sequential procedure of Law and Kelton, in stages that at most
+ * double the work, as early variances are rough.
+ */
+public final class PrecisionRule {
+    private static final double LEAST_GROWTH = 1.1;
+    private static final double MOST_GROWTH = 2;
+
+    private PrecisionRule() {}
+
+    /** Reports each name in {@code precision} that is not a measure. */
+    public static void check(RunSettings run, Measures measures, Faults faults) {
+        Set<String> known = measures.reported().keySet();
+        for (String name : run.precision().keySet()) {
+            if (!known.contains(name)) {
+                faults.add(
+                        "run.precision." + name,
+                        "there is no such statistic or measure. " + Spelling.hint(name, known));
+            }
+        }
+    }
+
+    /** By what factor the work must grow for one alternative; 1 or less when every half-width is small enough. */
+    public static double shortfall(RunSettings run, Measures measures, IntFunction<Estimate> estimates) {
+        return run.precision().entrySet().stream()
+                .mapToDouble(asked -> shortfall(asked.getValue(), estimateOf(asked.getKey(), measures, estimates)))
+                .max()
+                .orElse(0);
+    }
+
+    /** The total to reach in the next stage, which is {@code done} when there should be none. */
+    public static long nextTotal(long done, double shortfall, long most) {
+        if (shortfall <= 1 || done >= most) {
+            return done;
+        }
+        return Math.min(most, (long)
+                Math.ceil((double) done * Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, shortfall))));
+    }
+
+    /**
+     * Warns of each half-width that is still too large.
+     *
+     * @param unit {@code replications} or {@code trials}
+     */
+    public static void audit(
+            RunSettings run,
+            Measures measures,
+            IntFunction<Estimate> estimates,
+            long done,
+            String unit,
+            Analysis analysis) {
+        run.precision().forEach((name, precision) -> {
+            Estimate estimate = estimateOf(name, measures, estimates);
+            double needed = (double) done * shortfall(precision, estimate);
+            if (needed > (double) done) {
+                String state = estimate.hasInterval()
+                        ? " has a half-width of " + Digits.of(estimate.halfWidth(), 2) + ", not the "
+                                + Digits.of(precision.target(estimate.value()), 2) + " that was asked for"
+                        : " has no interval";
+                String advice = Double.isFinite(needed)
+                        ? "That would take about " + Digits.of(needed, 1) + ": raise max_" + unit + ", or ask for less."
+                        : "Ask for an absolute precision of a measure that is defined.";
+                analysis.warn("precision_not_met", "after " + done + " " + unit + ", " + name + state + ". " + advice);
+            }
+        });
+    }
+
+    /** A half-width shrinks with the square root of the work. */
+    private static double shortfall(Precision precision, Estimate estimate) {
+        if (!estimate.hasInterval()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double ratio = estimate.halfWidth() == 0 ? 0 : estimate.halfWidth() / precision.target(estimate.value());
+        return ratio * ratio;
+    }
+
+    private static Estimate estimateOf(String name, Measures measures, IntFunction<Estimate> estimates) {
+        return estimates.apply(Objects.requireNonNull(measures.reported().get(name)));
+    }
+}

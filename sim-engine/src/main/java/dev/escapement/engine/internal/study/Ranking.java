@@ -1,0 +1,94 @@
+package dev.escapement.engine.internal.study;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Comparison.Standing;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.engine.internal.plan.Objective;
+import dev.escapement.stats.internal.inference.Intervals;
+import dev.escapement.stats.internal.summary.Moments;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Picks the best alternative, and finds those that the data cannot tell from it: paired t, with Bonferroni's correction. */
+public final class Ranking {
+    private final Objective objective;
+    private final List<Candidate> candidates;
+
+    public Ranking(Objective objective, List<Candidate> candidates) {
+        this.objective = objective;
+        this.candidates = candidates;
+    }
+
+    /** The candidates' indices: those that meet the constraints first, each group from the best down. */
+    public List<Integer> order() {
+        double sign = objective.maximizes() ? -1 : 1;
+        return IntStream.range(0, candidates.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                                (Integer index) -> !candidates.get(index).isEligible())
+                        .thenComparingDouble(index ->
+                                sign * candidates.get(index).objective().value() + 0.0))
+                .toList();
+    }
+
+    /**
+     * The comparison at that confidence.
+     *
+     * @param random whether a single observation could have come out otherwise
+     */
+    public Comparison compare(double confidence, boolean random) {
+        List<Candidate> eligible =
+                candidates.stream().filter(Candidate::isEligible).toList();
+        Candidate best = eligible.isEmpty() ? null : firstAsGoodAs(candidates.get(order().get(0)), eligible);
+        Intervals single = new Intervals(confidence);
+        Intervals joint = new Intervals(1 - (1 - confidence) / Math.max(1, eligible.size() - 1));
+        List<Standing> standings = new ArrayList<>();
+        List<String> contenders = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            Estimate difference = best == null ? Estimate.UNDEFINED : difference(candidate, best, single);
+            standings.add(new Standing(candidate.name(), candidate.objective(), difference, candidate.constraints()));
+            if (best != null && candidate.isEligible()) {
+                Estimate margin = difference(candidate, best, joint);
+                if (ties(candidate, best) || (margin.hasInterval() ? margin.covers(0) : random)) {
+                    contenders.add(candidate.name());
+                }
+            }
+        }
+        return new Comparison(
+                objective.formula().text(),
+                objective.maximizes(),
+                best == null ? null : best.name(),
+                List.copyOf(contenders),
+                List.copyOf(standings));
+    }
+
+    private static Candidate firstAsGoodAs(Candidate leader, List<Candidate> eligible) {
+        return eligible.stream()
+                .filter(candidate -> ties(candidate, leader))
+                .findFirst()
+                .orElse(leader);
+    }
+
+    private static boolean ties(Candidate one, Candidate other) {
+        return Candidate.nearlyEqual(one.objective().value(), other.objective().value());
+    }
+
+    private static Estimate difference(Candidate candidate, Candidate best, Intervals intervals) {
+        Numbers own = candidate.observations();
+        Numbers bests = best.observations();
+        Moments differences = new Moments();
+        for (int i = 0; i < Math.min(own.size(), bests.size()); i++) {
+            double difference = own.get(i) - bests.get(i);
+            if (!Double.isNaN(difference)) {
+                differences.add(difference);
+            }
+        }
+        // An estimate over all trials need not be the mean of its sections, so it is used wherever no pair is missing.
+        boolean complete = differences.count() == Math.max(own.size(), bests.size());
+        return intervals.student(
+                complete ? candidate.objective().value() - best.objective().value() : differences.mean(), differences);
+    }
+}

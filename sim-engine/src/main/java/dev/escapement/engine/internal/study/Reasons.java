@@ -1,0 +1,28 @@
+package dev.escapement.engine.internal.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/** Puts an exception from a model into words. */
+public final class Reasons {
+    private static final List<String> NOT_THE_MODEL = List.of("java.", "jdk.", "dev.escapement.");
+
+    private Reasons() {}
+
+    /** The message, its kind where that says more, and the line of a plugin that it came from. */
+    public static String of(Throwable cause) {
+        boolean speaksForItself = cause.getMessage() != null
+                && Set.of(IllegalArgumentException.class, IllegalStateException.class, ArithmeticException.class)
+                        .contains(cause.getClass());
+        String where = Arrays.stream(cause.getStackTrace())
+                .takeWhile(frame ->
+                        !frame.getClassName().matches("dev\\.escapement\\..*\\.(EventLoop|Replication|.*Study)"))
+                .filter(frame -> NOT_THE_MODEL.stream().noneMatch(frame.getClassName()::startsWith))
+                .findFirst()
+                .filter(frame -> frame.getFileName() != null)
+                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                .orElse("");
+        return (speaksForItself ? cause.getMessage() : cause.toString()) + where;
+    }
+}
