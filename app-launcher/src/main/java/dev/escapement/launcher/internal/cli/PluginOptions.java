@@ -2,12 +2,21 @@ package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.terminal.Terminal;
-import picocli.CommandLine.Command;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
 
-/** Where a command finds its models. */
-@Command
+/** The flag of every command that uses models. */
 final class PluginOptions {
+    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of plugin jars. May be repeated.")
+    List<Path> folders = new ArrayList<>();
+
     Catalog catalog(Terminal terminal) {
-        return new Catalog();
+        Catalog catalog = Catalog.load(folders);
+        if (catalog.models().isEmpty()) {
+            terminal.warn("no model is installed.");
+        }
+        return catalog;
     }
 }

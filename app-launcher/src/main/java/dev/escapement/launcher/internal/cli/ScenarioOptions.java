@@ -1,9 +1,13 @@
 package dev.escapement.launcher.internal.cli;
 
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.result.RunFailedException;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.Setting;
+import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.terminal.ShellWords;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,5 +60,20 @@ final class ScenarioOptions {
                             + path + " its values. Set those, as in --set 'sweep." + path + "=[…]'."));
         }
         return scenario;
+    }
+
+    /** A failed run as the user should see it: a located refusal if the input is at fault, else with the command that replays it. */
+    RuntimeException explain(Scenario scenario, RunFailedException failure) {
+        if (failure.getCause() instanceof BadInputException faults) {
+            return scenario.locate(failure.alternative(), faults);
+        }
+        List<String> replay = new ArrayList<>(List.of("sim", "trace", file.toString()));
+        scenario.settings().forEach(setting -> replay.addAll(List.of("--set", setting.assignment())));
+        plugins.folders.forEach(folder -> replay.addAll(List.of("--plugins", folder.toString())));
+        if (scenario.plan().alternatives().size() > 1) {
+            replay.addAll(List.of("--alternative", failure.alternative()));
+        }
+        replay.addAll(List.of("--replication", Long.toString(failure.number())));
+        return new CommandFailure(failure.getMessage() + "\nTo replay it: " + ShellWords.join(replay), failure);
     }
 }

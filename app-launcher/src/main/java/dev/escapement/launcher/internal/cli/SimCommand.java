@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.result.RunFailedException;
 import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.source.Version;
@@ -73,6 +74,7 @@ public final class SimCommand {
     private static Map<String, Function<Terminal, Object>> commands() {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         // Scenarios.
+        commands.put("run", RunCommand::new);
         commands.put("validate", ValidateCommand::new);
 
         // Models.
@@ -110,7 +112,7 @@ public final class SimCommand {
         }
         terminal.err()
                 .println(
-                        failure instanceof CommandFailure
+                        failure instanceof CommandFailure || failure instanceof RunFailedException
                                 ? "error: " + failure.getMessage()
                                 : "error: " + failure + " (--debug shows where)");
         return FAILED;

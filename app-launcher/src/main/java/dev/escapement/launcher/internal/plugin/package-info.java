@@ -1,4 +1,4 @@
-/** Finds the installed models. */
+/** Finds the plugins, built in and outside, and wires their models and listeners with Guice. */
 @NullMarked
 package dev.escapement.launcher.internal.plugin;
 

@@ -1,0 +1,84 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.api.result.Results;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.experiment.Runner;
+import dev.escapement.engine.internal.experiment.Threads;
+import dev.escapement.launcher.internal.bus.Bus;
+import dev.escapement.launcher.internal.plugin.Catalog;
+import dev.escapement.launcher.internal.report.FolderListener;
+import dev.escapement.launcher.internal.report.Format;
+import dev.escapement.launcher.internal.report.ReportListener;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.scenario.Setting;
+import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.OutputFolder;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.terminal.ProgressListener;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sim run}. */
+@Command(description = "Runs a scenario, and prints estimates with their intervals.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 1024;
+
+    private final Terminal terminal;
+
+    @Mixin
+    ScenarioOptions options = new ScenarioOptions();
+
+    @Option(names = "--format", paramLabel = "text|json|csv", description = "The form of the results; text by default.")
+    Format format = Format.TEXT;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also writes the results and a report to this folder.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--replications", paramLabel = "N", description = "Overrides run.replications.")
+    @Nullable
+    String replications;
+
+    @Option(names = "--threads", paramLabel = "N", description = "One for each core by default. It changes no digit.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--quiet", description = "Shows no progress bar.")
+    boolean quiet;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new Refusal(
+                    Location.of("--threads"), "", "must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+        }
+        Catalog catalog = options.plugins.catalog(terminal);
+        Scenario scenario = replications == null
+                ? options.load(terminal, catalog)
+                : options.load(terminal, catalog, new Setting("--replications", "run.replications", replications));
+        try (ProgressListener progress =
+                        terminal.interactive() && !quiet ? new ProgressListener(terminal.err()) : null;
+                FolderListener files = out == null ? null : new FolderListener(scenario, OutputFolder.open(out))) {
+            List<Object> listeners =
+                    new ArrayList<>(Arrays.asList(progress, new ReportListener(scenario, format, terminal), files));
+            listeners.removeIf(Objects::isNull);
+            listeners.addAll(catalog.listeners());
+            Results results = new Runner(new Threads(threads), new Bus(listeners)).run(scenario.plan(), out != null);
+            return results.partial() ? SimCommand.INTERRUPTED : SimCommand.DONE;
+        } catch (RunFailedException failure) {
+            throw options.explain(scenario, failure);
+        }
+    }
+}

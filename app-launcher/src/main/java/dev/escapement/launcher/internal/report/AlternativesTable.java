@@ -1,0 +1,97 @@
+package dev.escapement.launcher.internal.report;
+
+import dev.escapement.api.result.AlternativeResult;
+import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Comparison.Constraint;
+import dev.escapement.api.result.Comparison.Standing;
+import dev.escapement.launcher.internal.terminal.EstimateText;
+import dev.escapement.launcher.internal.terminal.TextTable;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** All alternatives in one table, a row each: ranked if there is an objective, else in the scenario's order. */
+final class AlternativesTable {
+    private static final int MOST_ROWS = 30;
+    private static final int MEASURES_ALONE = 4;
+    private static final int MEASURES_BESIDE_OBJECTIVE = 2;
+
+    private final Report report;
+    private final TextTable table = new TextTable();
+
+    AlternativesTable(Report report) {
+        this.report = report;
+    }
+
+    void print(PrintWriter out) {
+        Comparison comparison = report.results().comparison();
+        if (comparison == null) {
+            fillInOrder();
+        } else {
+            fillRanked(comparison);
+        }
+        table.print(out, "  ");
+        int more = report.results().alternatives().size() - MOST_ROWS;
+        if (more > 0) {
+            out.println("  and " + more + " more alternatives; --format csv has them all.");
+        }
+    }
+
+    private void fillInOrder() {
+        List<String> names = report.mainMeasures(MEASURES_ALONE);
+        row(List.of("alternative"), names, List.of());
+        report.results().alternatives().stream()
+                .limit(MOST_ROWS)
+                .forEach(alternative -> row(List.of(alternative.name()), estimates(alternative, names), List.of()));
+    }
+
+    private void fillRanked(Comparison comparison) {
+        List<String> names = report.mainMeasures(MEASURES_BESIDE_OBJECTIVE + 1).stream()
+                .filter(name -> !name.equals(comparison.objective()))
+                .limit(MEASURES_BESIDE_OBJECTIVE)
+                .toList();
+        row(
+                List.of("alternative", comparison.objective(), comparison.best() == null ? "" : "minus the best"),
+                names,
+                List.of());
+        Decision.ranked(comparison).stream().limit(MOST_ROWS).forEach(standing -> {
+            boolean compared =
+                    standing.difference().isDefined() && !standing.alternative().equals(comparison.best());
+            row(
+                    List.of(
+                            standing.alternative(),
+                            EstimateText.of(standing.objective()).toString(),
+                            compared ? EstimateText.of(standing.difference()).toString() : ""),
+                    estimates(report.results().alternative(standing.alternative()), names),
+                    List.of(verdict(standing, comparison)));
+        });
+    }
+
+    private static String verdict(Standing standing, Comparison comparison) {
+        if (standing.alternative().equals(comparison.best())) {
+            return "best";
+        }
+        if (comparison.contenders().contains(standing.alternative())) {
+            return "too close to call";
+        }
+        return standing.constraints().stream()
+                .filter(constraint -> !constraint.met())
+                .findFirst()
+                .map(Constraint::formula)
+                .map(formula -> "fails " + formula)
+                .orElse("");
+    }
+
+    private static List<String> estimates(AlternativeResult alternative, List<String> names) {
+        return names.stream()
+                .map(alternative.measures()::get)
+                .map(measure -> measure == null
+                        ? ""
+                        : EstimateText.of(measure.estimate()).toString())
+                .toList();
+    }
+
+    private void row(List<String> first, List<String> middle, List<String> last) {
+        table.row(Stream.of(first, middle, last).flatMap(List::stream).toList());
+    }
+}

@@ -1,0 +1,85 @@
+package dev.escapement.launcher.internal.report;
+
+import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Comparison.Constraint;
+import dev.escapement.api.result.Comparison.Standing;
+import dev.escapement.launcher.internal.terminal.EstimateText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A comparison's outcome in words, with the doubts that the data leave. */
+public final class Decision {
+    private static final int MOST_NAMED = 3;
+
+    private Decision() {}
+
+    /** Those that meet the constraints first, each group from the best down. */
+    public static List<Standing> ranked(Comparison comparison) {
+        double sign = comparison.maximize() ? -1 : 1;
+        return comparison.standings().stream()
+                .sorted(Comparator.comparing(
+                                (Standing standing) -> !standing.alternative().equals(comparison.best()))
+                        .thenComparing(standing -> !standing.feasible())
+                        .thenComparingDouble(
+                                standing -> sign * standing.objective().value() + 0.0))
+                .toList();
+    }
+
+    /** A sentence for the decision, and one for each doubt. */
+    public static String of(Comparison comparison) {
+        List<Standing> ranked = ranked(comparison);
+        List<String> sentences = new ArrayList<>();
+        if (comparison.best() == null) {
+            sentences.add(
+                    ranked.get(0).feasible()
+                            ? "No alternative can be chosen, as " + comparison.objective() + " is undefined."
+                            : "No alternative meets the constraints.");
+            nearMiss(ranked.stream()).ifPresent(sentences::add);
+            return String.join(" ", sentences);
+        }
+        Standing best = ranked.get(0);
+        sentences.add(
+                "Choose " + best.alternative() + ": it has the " + (comparison.maximize() ? "highest " : "lowest ")
+                        + comparison.objective() + " (" + EstimateText.of(best.objective()) + ")"
+                        + (best.constraints().isEmpty() ? "." : " of those that meet the constraints."));
+        List<String> rivals = comparison.contenders().stream()
+                .filter(name -> !name.equals(best.alternative()))
+                .toList();
+        if (!rivals.isEmpty()) {
+            sentences.add("The data cannot tell it from " + named(rivals) + ".");
+        }
+        best.constraints().stream()
+                .filter(Constraint::straddles)
+                .findFirst()
+                .ifPresent(constraint -> sentences.add("It may yet fail " + straddling(constraint)));
+        double sign = comparison.maximize() ? -1 : 1;
+        nearMiss(ranked.stream().filter(standing -> sign * standing.difference().value() < 0))
+                .ifPresent(sentences::add);
+        return String.join(" ", sentences);
+    }
+
+    /** The first alternative that was ruled out only by constraints that it may meet after all. */
+    private static Optional<String> nearMiss(Stream<Standing> standings) {
+        return standings
+                .filter(standing -> standing.constraints().stream()
+                        .allMatch(constraint -> constraint.met() || constraint.straddles()))
+                .flatMap(standing -> standing.constraints().stream()
+                        .filter(constraint -> !constraint.met())
+                        .map(constraint -> standing.alternative() + " may yet meet " + straddling(constraint)))
+                .findFirst();
+    }
+
+    private static String straddling(Constraint constraint) {
+        return constraint.formula() + ": its interval (" + EstimateText.of(constraint.estimate())
+                + ") straddles the limit, and a longer experiment would tell.";
+    }
+
+    private static String named(List<String> names) {
+        String first = names.stream().limit(MOST_NAMED).collect(Collectors.joining("; "));
+        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
+    }
+}

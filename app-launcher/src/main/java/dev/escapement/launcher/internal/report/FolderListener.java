@@ -1,0 +1,48 @@
+package dev.escapement.launcher.internal.report;
+
+import com.google.common.eventbus.Subscribe;
+import dev.escapement.api.message.ExperimentFinished;
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.api.result.Results;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.source.OutputFolder;
+
+/** Writes the result files of {@code --out}. Each replication is written as it comes, so none is kept in memory. */
+public final class FolderListener implements AutoCloseable {
+    private final Scenario scenario;
+    private final OutputFolder folder;
+    private final OutputFolder.Draft replications;
+
+    public FolderListener(Scenario scenario, OutputFolder folder) {
+        this.scenario = scenario;
+        this.folder = folder;
+        replications = folder.draft("replications.csv");
+        CsvFiles.writeReplicationsHeader(replications.text());
+    }
+
+    @Subscribe
+    public void on(ReplicationFinished replication) {
+        CsvFiles.writeReplication(replication, replications.text());
+    }
+
+    @Subscribe
+    public void on(ExperimentFinished finished) {
+        Results results = finished.results();
+        folder.write("results.json", out -> ResultsJson.write(new Report(scenario, results), out));
+        folder.write("results.csv", out -> CsvFiles.writeResults(results, out));
+        replications.publish();
+        if (results.alternatives().stream()
+                .anyMatch(alternative -> !alternative.details().series().isEmpty())) {
+            folder.write("series.csv", out -> CsvFiles.writeSeries(results, out));
+        }
+        if (results.alternatives().stream()
+                .anyMatch(alternative -> !alternative.periods().isEmpty())) {
+            folder.write("periods.csv", out -> CsvFiles.writePeriods(results, out));
+        }
+    }
+
+    @Override
+    public void close() {
+        replications.close();
+    }
+}
