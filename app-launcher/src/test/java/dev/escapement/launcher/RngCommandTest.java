@@ -19,6 +19,13 @@ class RngCommandTest {
     }
 
     @Test
+    void aGeneratorTypedWithoutQuotesIsTheSame() {
+        assertEquals(
+                Cli.sim("rng", "period", "{type: mid_square, seed: 7182}"),
+                Cli.sim("rng", "period", "{type:", "mid_square,", "seed:", "7182}"));
+    }
+
+    @Test
     void aSampleKeepsAUOfZero() {
         JsonNode sample = json("sample", "{type: lcg, m: 16, a: 5, c: 3, seed: 9}", 2);
         assertEquals("[0,0.1875]", sample.get("values").toString());

@@ -10,6 +10,8 @@ import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.study.Study;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -74,17 +76,20 @@ final class RngCommand {
 
     /** The generator to study, and the form of the results. */
     static final class Subject {
+        /** In several words if it was typed without quotes. */
         @Parameters(
+                arity = "1..*",
+                hideParamSyntax = true,
                 paramLabel = "GENERATOR",
                 description =
                         "As a scenario writes it, in quotes: '{type: lcg, m: 16, a: 5, c: 3, seed: 7}', or a type alone: xoshiro256pp, mrg32k3a, pmmlcg.")
-        String generator = "";
+        List<String> generator = new ArrayList<>();
 
         @Option(names = "--format", paramLabel = "text|json", description = "The form of the results.")
         ColumnOptions.Format format = ColumnOptions.Format.TEXT;
 
         Study study() {
-            return new Study(Inputs.generator("generator", generator));
+            return new Study(Inputs.generator("generator", String.join(" ", generator)));
         }
 
         void print(RngReport report, Terminal terminal) {

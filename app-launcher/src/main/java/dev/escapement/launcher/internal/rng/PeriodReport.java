@@ -33,7 +33,7 @@ public record PeriodReport(String generator, Period period) implements RngReport
     public void write(Json json) {
         json.key("generator").text(generator);
         json.key("period").raw(Objects.toString(period.length(), "null"));
-        json.key("full_period").flag(period.full());
+        json.key("full_period").raw(period.length() == null ? "null" : Boolean.toString(period.full()));
         json.key("reason").text(period.reason());
         json.key("conditions").array(period.conditions(), PeriodReport::write);
     }

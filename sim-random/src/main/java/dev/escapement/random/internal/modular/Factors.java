@@ -6,14 +6,15 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Prime factors, by trial division and then Pollard's rho, which gives up after a few seconds. */
+/** Prime factors, by trial division and then Pollard's p − 1 and rho, which give up after a few seconds. */
 public final class Factors {
     private static final int CERTAINTY = 100;
     private static final int TRIAL_DIVISORS = 1000;
+    private static final int SMOOTH = 20_000;
     private static final int STEPS_PER_GCD = 64;
 
-    /** Steps times bits. A number of 64 bits gets four million steps, and needs about 65,000 at worst. */
-    private static final int EFFORT = 1 << 28;
+    /** Steps times bits. A number of 64 bits gets two million steps, and needs about 65,000 at worst. */
+    private static final int EFFORT = 1 << 27;
 
     private Factors() {}
 
@@ -62,12 +63,25 @@ public final class Factors {
                 return BigInteger.valueOf(trial);
             }
         }
+        BigInteger smooth = smoothDivisor(composite);
+        if (!smooth.equals(BigInteger.ONE) && !smooth.equals(composite)) {
+            return smooth;
+        }
         // A walk may close its cycle modulo every factor at once. Another, checked at each step, then parts them.
         BigInteger found = rho(composite, BigInteger.ONE, STEPS_PER_GCD);
         for (int increment = 2; composite.equals(found); increment++) {
             found = rho(composite, BigInteger.valueOf(increment), 1);
         }
         return found;
+    }
+
+    /** The product of the primes p of a number for which p − 1 has only small factors. */
+    private static BigInteger smoothDivisor(BigInteger composite) {
+        BigInteger power = BigInteger.valueOf(3);
+        for (int exponent = 2; exponent < SMOOTH; exponent++) {
+            power = power.modPow(BigInteger.valueOf(exponent), composite);
+        }
+        return power.subtract(BigInteger.ONE).gcd(composite);
     }
 
     /** Brent's form of the walk x ← x² + increment. */

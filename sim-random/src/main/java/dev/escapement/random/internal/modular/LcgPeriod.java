@@ -5,9 +5,14 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Says why a linear congruential generator has the period that it has. */
 public final class LcgPeriod {
+    /** What is so when each of the three conditions is not met. */
+    private static final List<String> FAILINGS =
+            List.of("c and m share a factor", "a prime factor of m does not divide a − 1", "4 divides m but not a − 1");
+
     private LcgPeriod() {}
 
     /** The period of z ← a z + c mod m, whose cycle has that length. */
@@ -24,11 +29,11 @@ public final class LcgPeriod {
                     "All three Hull-Dobell conditions are met, so every seed gives period m.",
                     conditions);
         }
-        String unmet = conditions.stream()
-                .filter(condition -> !condition.met())
-                .map(Condition::statement)
-                .collect(Collectors.joining("; nor that "));
-        String reason = "The period is under m by the Hull-Dobell theorem: it is not so that " + unmet + ". ";
+        String unmet = IntStream.range(0, conditions.size())
+                .filter(i -> !conditions.get(i).met())
+                .mapToObj(FAILINGS::get)
+                .collect(Collectors.joining(", and "));
+        String reason = "By the Hull-Dobell theorem the period is under m, since " + unmet + ". ";
         return new Period(length, false, reason + (c == 0 ? multiplicative(m) : mixed()), conditions);
     }
 

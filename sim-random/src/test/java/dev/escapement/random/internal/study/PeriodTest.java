@@ -59,7 +59,7 @@ class PeriodTest {
         assertPeriod(BigInteger.ONE.shiftLeft(29), false, Generators.lcg(BigInteger.ONE.shiftLeft(31), 65539, 0, 1));
         assertPeriod(twoTo63, true, Generators.lcg(twoTo63, 6364136223846793005L, 1));
         assertPeriod(BigInteger.valueOf(2147483646), true, Generators.pmmlcg());
-        assertPeriod(BigInteger.ONE.shiftLeft(98).subtract(BigInteger.ONE), true, Generators.tausworthe(27, 98, 32));
+        assertPeriod(BigInteger.ONE.shiftLeft(250).subtract(BigInteger.ONE), true, Generators.tausworthe(103, 250, 32));
         assertPeriod(BigInteger.ONE.shiftLeft(521).subtract(BigInteger.ONE), true, Generators.tausworthe(32, 521, 32));
         // Fibonacci's numbers repeat their last nine digits after 15 × 10⁸.
         assertPeriod(
