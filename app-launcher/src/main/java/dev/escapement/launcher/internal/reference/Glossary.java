@@ -17,6 +17,15 @@ final class Glossary {
         meanings.add(meaning);
     }
 
+    /** Prints an empty line, the heading and the names; nothing if there are none. */
+    void printUnder(String heading, PrintWriter out) {
+        if (!names.isEmpty()) {
+            out.println();
+            out.println(heading);
+            print(out);
+        }
+    }
+
     void print(PrintWriter out) {
         int taken = names.stream().mapToInt(String::length).max().orElse(0) + 4;
         TextTable table = new TextTable();

@@ -35,7 +35,8 @@ final class KeyGuide {
         for (int i = 0; i < shared.size(); i++) {
             Shape shape = List.copyOf(shared.values()).get(i);
             out.println();
-            out.println(shape.heading());
+            boolean typed = shape.fields().stream().anyMatch(KeyGuide::isType);
+            out.println(shape.heading() + (typed ? " (the keys in [ ] are not always needed)" : ""));
             printKeys(shape.fields());
         }
     }
@@ -43,7 +44,7 @@ final class KeyGuide {
     private void add(List<Field> fields, String indent, Glossary table) {
         for (Field field : fields) {
             Shape shape = field.shape();
-            if (field.key().startsWith("type: ")) {
+            if (isType(field)) {
                 table.add(
                         indent + field.key(),
                         shape.fields().stream().map(this::brief).collect(Collectors.joining(", ")));
@@ -58,6 +59,10 @@ final class KeyGuide {
                 add(shape.fields(), indent + "  ", table);
             }
         }
+    }
+
+    private static boolean isType(Field field) {
+        return field.key().startsWith("type: ");
     }
 
     private String brief(Field field) {

@@ -1,10 +1,24 @@
 package dev.escapement.launcher.internal.reference;
 
 import dev.escapement.api.Model;
+import dev.escapement.engine.internal.experiment.Studies;
+import dev.escapement.engine.internal.measure.Signature;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.study.Outline;
 import dev.escapement.launcher.internal.scenario.Parameters;
+import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.Sections;
+import dev.escapement.launcher.internal.source.Refusal;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Tells a user about models: which there are, and one's parameters, events and statistics. */
 public final class ModelGuide {
@@ -25,11 +39,48 @@ public final class ModelGuide {
         out.println();
         out.println("Parameters");
         keys.printKeys(Sections.shapes().ofRecord(Parameters.classOf(model)).fields());
-        out.println();
-        out.println("Statistics and events");
-        Glossary terms = new Glossary();
-        model.glossary().forEach(term -> terms.add(term.name(), term.meaning()));
-        terms.print(out);
+        printTerms(model, out);
         keys.printShared();
+    }
+
+    /** A model declares its statistics and events only when it is built, so they are those of its starter scenario. */
+    private static void printTerms(Model<?> model, PrintWriter out) {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        model.glossary().forEach(term -> meanings.put(term.name(), term.meaning()));
+        Set<String> undeclared = new LinkedHashSet<>(meanings.keySet());
+        UnaryOperator<String> meaningOf = name -> {
+            String term = meanings.containsKey(name) ? name : name.substring(name.lastIndexOf('.') + 1);
+            undeclared.remove(term);
+            return meanings.getOrDefault(term, "");
+        };
+        Optional<Outline> outline = outlineOfStarter(model);
+        if (outline.isPresent()) {
+            Glossary statistics = new Glossary();
+            for (Signature statistic : outline.get().statistics()) {
+                String kind = statistic.kind().name().toLowerCase(Locale.ROOT);
+                statistics.add(statistic.name(), meaningOf.apply(statistic.name()) + " (" + kind + ")");
+            }
+            statistics.printUnder("Statistics, as in the starter scenario", out);
+            Glossary events = new Glossary();
+            outline.get().events().forEach(event -> events.add(event, meaningOf.apply(event)));
+            events.printUnder("Events", out);
+        }
+        Glossary others = new Glossary();
+        undeclared.forEach(name -> others.add(name, meanings.getOrDefault(name, "")));
+        others.printUnder("Statistics and events" + (outline.isPresent() ? " that other parameters bring" : ""), out);
+    }
+
+    private static Optional<Outline> outlineOfStarter(Model<?> model) {
+        try {
+            return Optional.of(outline(Scenario.parse(Path.of("starter.yaml"), Starter.of(model), List.of(), model)
+                    .plan()));
+        } catch (Refusal unsound) {
+            // A plugin's record may lack the examples that would make its starter sound.
+            return Optional.empty();
+        }
+    }
+
+    private static <P extends Record> Outline outline(Plan<P> plan) {
+        return Studies.outline(plan.model(), plan.alternatives().get(0));
     }
 }

@@ -13,6 +13,7 @@ import dev.escapement.launcher.internal.yaml.Source;
 import dev.escapement.launcher.internal.yaml.YamlReader;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** A commented scenario to begin with. It has the keys that are required or have an example; the rest are comments. */
 public final class Starter {
@@ -81,12 +82,26 @@ public final class Starter {
     }
 
     private void offered(Field field) {
-        Node fallback = field.fallback();
-        String line = INDENT + "# " + field.key() + ": "
-                + (fallback == null ? field.shape().example() : fallback.toYaml());
+        String line = INDENT + "# " + field.key() + ": " + suggestion(field);
         String meaning = field.description().replace('\n', ' ');
         text.append(meaning.isEmpty() ? line : line + " ".repeat(Math.max(2, 36 - line.length())) + "# " + meaning)
                 .append('\n');
+    }
+
+    /** A key's default; where that is only an empty record, with the defaults inside it spelt out. */
+    private static String suggestion(Field field) {
+        Node fallback = field.fallback();
+        if (fallback == null) {
+            return field.shape().example();
+        }
+        if (fallback.toYaml().equals("{}") && field.shape() instanceof RecordShape keys) {
+            return keys.fields().stream()
+                    .filter(inner -> inner.fallback() != null)
+                    .map(inner -> inner.key() + ": "
+                            + Objects.requireNonNull(inner.fallback()).toYaml())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return fallback.toYaml();
     }
 
     private void comment(String indent, String sentences) {

@@ -1,10 +1,11 @@
 package dev.escapement.launcher.internal.scenario;
 
+import com.google.common.collect.ImmutableMap;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.Model;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.Fault;
-import dev.escapement.api.parameter.Faults;
+import dev.escapement.engine.internal.experiment.Studies;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.engine.internal.plan.Alternative;
@@ -29,7 +30,6 @@ import dev.escapement.launcher.internal.yaml.Scalar;
 import dev.escapement.launcher.internal.yaml.Source;
 import dev.escapement.launcher.internal.yaml.YamlReader;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -142,8 +142,9 @@ final class Planner<P extends Record> {
         Alternative<P> alternative = new Alternative<>(
                 combination.name(),
                 bound,
-                combination.overrides(),
-                findings.numbers(),
+                // A third the size of linked maps, which tells when there are 100,000 alternatives.
+                ImmutableMap.copyOf(combination.overrides()),
+                ImmutableMap.copyOf(findings.numbers()),
                 run == null ? standInRun() : run,
                 measures,
                 objective,
@@ -154,11 +155,15 @@ final class Planner<P extends Record> {
 
     /** A measure that is at fault stands as 0, so that those which read it are checked, and not blamed for it. */
     private Map<String, Formula> measures(Mapping tree, Site root) {
+        @SuppressWarnings("unchecked") // Sections declares it so.
+        Map<String, Formula> sound =
+                (Map<String, Formula>) sections.field("measures").bind(tree, root);
+        if (sound != null) {
+            return sound;
+        }
         Map<String, Formula> measures = new LinkedHashMap<>();
         Entry section = tree.entry("measures");
-        if (sections.field("measures").bind(tree, root) instanceof Map<?, ?> sound) {
-            sound.forEach((name, formula) -> measures.put((String) name, (Formula) formula));
-        } else if (section != null && section.value() instanceof Mapping mapping) {
+        if (section != null && section.value() instanceof Mapping mapping) {
             Site quiet = root.reportingTo(new Findings());
             for (Entry entry : mapping.entries()) {
                 Formula formula =
@@ -166,7 +171,7 @@ final class Planner<P extends Record> {
                 measures.put(entry.name(), formula == null ? ParsedFormula.parse("0", Vocabulary.PLAIN) : formula);
             }
         }
-        return measures.isEmpty() ? Map.of() : Collections.unmodifiableMap(measures);
+        return measures;
     }
 
     private RunSettings standInRun() {
@@ -181,8 +186,7 @@ final class Planner<P extends Record> {
         for (Draft<P> draft : drafts) {
             Alternative<P> alternative = draft.alternative();
             List<Fault> found = new ArrayList<>();
-            Faults collected = found::add;
-            model.check(alternative.parameters(), collected.under("parameters"));
+            Studies.check(model, alternative, found::add);
             if (!draft.runIsSound()) {
                 found.removeIf(fault -> (fault.path() + ".").startsWith("run."));
             } else if (first == null) {

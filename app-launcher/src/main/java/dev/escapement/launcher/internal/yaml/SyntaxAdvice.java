@@ -17,6 +17,10 @@ final class SyntaxAdvice {
     private static final String CURLY_QUOTES = "“”„‘’«»";
     private static final Pattern NO_SPACE_AFTER_COLON = Pattern.compile("[\\s-]*([\\w.]+):([^\\s:][^:]*)");
     private static final Pattern EQUALS_FOR_COLON = Pattern.compile("[\\s-]*([\\w.]+) *= *([^\\s=][^:]*)");
+    private static final Pattern WHOLE = Pattern.compile("-?[0-9]+");
+    private static final String COMMA_IN_A_NUMBER =
+            "a comma ends a value, so a number here is cut in two. Write decimals with a point (0.5), and"
+                    + " thousands with nothing (1000).";
     private static final int LONGEST_QUOTED = 200;
 
     private SyntaxAdvice() {}
@@ -49,6 +53,13 @@ final class SyntaxAdvice {
         if (inBrackets && unclosed(value.text()) > 0) {
             return onCutFormula(value);
         }
+        // The only key of its level, with no space after the colon, passes for the value of the key above it.
+        if (!inBrackets
+                && Character.isLetter(value.text().charAt(0))
+                && value.text().contains(":")
+                && firstOnLine(value.place().source(), value.place().line()).equals(value.place())) {
+            return onMissingColon(value.text());
+        }
         return null;
     }
 
@@ -64,10 +75,30 @@ final class SyntaxAdvice {
             return null;
         }
         if (key.text().matches("[0-9][0-9.]*[\\p{L}%/]*") && followsDigitAndComma(key)) {
-            return "a comma ends a value, so this number is cut in two. Write decimals with a point (0.5), and"
-                    + " thousands with nothing (1000).";
+            return COMMA_IN_A_NUMBER;
         }
         return onMissingColon(key.text());
+    }
+
+    /** The same for a list between brackets, in which {@code 1,000} or {@code 0,5} would pass for two numbers. */
+    static @Nullable String onList(List<Node> items) {
+        boolean pairs = items.size() >= 4 && items.size() % 2 == 0;
+        for (int i = 1; i < items.size(); i++) {
+            if (!(items.get(i - 1) instanceof Scalar before && items.get(i) instanceof Scalar item)) {
+                return null;
+            }
+            boolean oneLine = item.place().line() == before.place().line();
+            boolean joined = oneLine
+                    && item.place().column()
+                            == before.place().column() + before.text().length() + 1
+                    && WHOLE.matcher(before.text()).matches()
+                    && WHOLE.matcher(item.text()).matches();
+            if (joined && item.text().equals("000")) {
+                return COMMA_IN_A_NUMBER;
+            }
+            pairs &= oneLine && joined == (i % 2 == 1);
+        }
+        return pairs ? COMMA_IN_A_NUMBER + " If these are separate numbers, put a space after every comma." : null;
     }
 
     /** Explains why the parser gave up, at the best place that is known. */
@@ -109,7 +140,12 @@ final class SyntaxAdvice {
                             : "this cannot follow what is before it on the line. Check the brackets, or put the whole"
                                     + " value in quotes.");
         }
-        return at(problem, "this is not YAML (" + found.strip() + "). A value that begins with a sign needs quotes.");
+        if (found.contains("cannot start any token") || during.contains("alias") || during.contains("anchor")) {
+            return at(
+                    during.contains("token") ? problem : context,
+                    "a value that begins with this sign needs quotes around it.");
+        }
+        return at(problem, "this is not YAML: " + found.strip() + ".");
     }
 
     /** A line without a colon runs on into the next one, so the parser stumbles a line late. */

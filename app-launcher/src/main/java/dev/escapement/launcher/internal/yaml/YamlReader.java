@@ -123,7 +123,9 @@ public final class YamlReader {
             throw refusal(
                     place(),
                     "*" + name + " repeats a value marked &" + name + ", but none ends before it. "
-                            + Spelling.hint(name, new TreeSet<>(anchors.keySet())));
+                            + (anchors.isEmpty()
+                                    ? "If it is text, put it in quotes."
+                                    : Spelling.hint(name, new TreeSet<>(anchors.keySet()))));
         }
         count(anchored.size(), anchored.height());
         return anchored.node();
@@ -156,7 +158,9 @@ public final class YamlReader {
         while (tokens.advance() != JsonToken.END_ARRAY) {
             items.add(valueAt(Integer.toString(items.size()), inBrackets));
         }
-        return new Sequence(items, start);
+        Sequence list = new Sequence(items, start);
+        note(list, inBrackets ? SyntaxAdvice.onList(items) : null);
+        return list;
     }
 
     private Mapping mapping(boolean inBrackets) throws IOException {
@@ -211,9 +215,9 @@ public final class YamlReader {
         }
     }
 
-    private void note(Scalar scalar, @Nullable String advice) {
+    private void note(Node node, @Nullable String advice) {
         if (advice != null) {
-            slips.add(new Diagnostic(scalar.place().location(), String.join(".", path), advice));
+            slips.add(new Diagnostic(node.place().location(), String.join(".", path), advice));
             if (slips.size() == MOST_SLIPS) {
                 throw new Refusal(slips);
             }

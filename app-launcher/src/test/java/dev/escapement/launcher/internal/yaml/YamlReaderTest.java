@@ -28,6 +28,13 @@ class YamlReaderTest {
     }
 
     @Test
+    void numbersMayFollowEachOtherWithoutSpaces() {
+        assertEquals(
+                "[[1, 2, 3, 4], [1, 2, 3], [1, 0, 0, 1]]",
+                read("[[1,2,3,4], [1,2, 3], [1,0,\n 0,1]]").toYaml());
+    }
+
+    @Test
     void anAliasStandsForItsAnchorsValue() {
         assertEquals(
                 "{a: 5, b: [5, {x: 5}], c: {x: 5}}",
@@ -62,6 +69,10 @@ class YamlReaderTest {
             m: {q: quantile(total, 99%), r: 1}  | 1:8  | "quantile(total, 99%)"
             m: [if(a, 1, 2) < 3]                | 1:5  | "if(a, 1, 2) < 3"
             a: {mean: 0,5}                      | 1:13 | decimals with a point
+            a: [0,5, 1,5]                       | 1:4  | decimals with a point
+            a: [500, 1,000]                     | 1:4  | thousands with nothing
+            a:\\n  b:1                          | 2:3  | Write b: 1
+            a: @home                            | 1:4  | needs quotes
             a: {rate:1}                         | 1:5  | Write rate: 1
             a: 1\\nb:2\\nc: 3                   | 2:1  | Write b: 2
             a: 1\\nb = 2\\nc: 3                 | 2:1  | not =

@@ -14,6 +14,7 @@ import dev.escapement.launcher.internal.binding.shape.Shapes;
 import dev.escapement.launcher.internal.data.ColumnRequest;
 import dev.escapement.launcher.internal.yaml.Mapping;
 import dev.escapement.launcher.internal.yaml.Node;
+import dev.escapement.launcher.internal.yaml.Scalar;
 import dev.escapement.launcher.internal.yaml.Sequence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,9 @@ final class NumbersShape implements Shape {
     public @Nullable Object bind(Site site) {
         if (site.node() instanceof Sequence list) {
             return bindItems(list.items(), site);
+        }
+        if (site.node() instanceof Scalar name && name.text().matches("(?i).*\\.(csv|tsv|txt|xlsx)")) {
+            return site.refuse("a data file is named by its key: write {file: " + name.toYaml() + "}.");
         }
         if (!(site.node() instanceof Mapping)) {
             return site.mismatch(this);

@@ -74,7 +74,7 @@ public final class TypedKeys {
         return types.keySet();
     }
 
-    /** For a description: a field for each type, which holds that type's keys, and then the common keys. */
+    /** For a description: a field such as {@code type: gamma} for each type, and then the common keys. */
     public List<Field> outline() {
         List<Field> outline = new ArrayList<>();
         types.forEach((word, type) -> outline.add(new Field(TYPE + ": " + word, type, "", null, true, null)));
