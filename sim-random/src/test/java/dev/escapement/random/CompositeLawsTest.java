@@ -136,6 +136,15 @@ class CompositeLawsTest {
     }
 
     @Test
+    void aSumGivenThatItIsAboveZeroHasAFiniteMean() {
+        Distribution losses = Distributions.sum(Distributions.poisson(2), Distributions.exponential(1));
+        assertClose(
+                2 / (1 - Math.exp(-2)),
+                Distributions.truncated(losses, 1e-9, NO_END).mean(),
+                1e-4);
+    }
+
+    @Test
     void aSumOfNormalsIsNormal() {
         Distribution sum = Distributions.sum(Distributions.constant(16), Distributions.normal(-1, 2));
         for (double p : new double[] {0.001, 0.5, 0.99}) {

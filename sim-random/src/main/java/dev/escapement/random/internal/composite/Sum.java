@@ -18,7 +18,7 @@ public final class Sum implements Law {
     private static final int BLOCK = 128;
 
     /** The most pairs of values that listing the sum may try: about a second's work. */
-    private static final long MOST_PAIRS = 5_000_000;
+    private static final long MOST_PAIRS = 2_000_000;
 
     private final Law number;
     private final Law term;

@@ -15,7 +15,8 @@ public interface Law extends Distribution {
 
     /** The least value that is exceeded with probability {@code q} at most. */
     default double upperQuantile(double q) {
-        return quantile(1 - q);
+        // However small q is, it must not round to the end of the range, which may be infinite.
+        return q <= 0 ? max() : quantile(Math.min(1 - q, Math.nextDown(1.0)));
     }
 
     /** Whether {@link #quantile} is exact and quick enough to draw with. */
