@@ -1,0 +1,5 @@
+/** What a planner decides and pays: the model's keys, and the reorder policies that they state. */
+@NullMarked
+package dev.escapement.inventory.internal.policy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.escapement.inventory.internal.stock;
+
+import dev.escapement.api.Sim;
+import dev.escapement.inventory.internal.policy.Dust;
+import dev.escapement.inventory.internal.policy.InventoryParameters;
+import dev.escapement.inventory.internal.policy.InventoryParameters.Shortage;
+import org.jspecify.annotations.Nullable;
+
+/** What is on hand, owed and on order. Every change is settled, so that a quantity at 0 or at the reorder point is exactly there. */
+final class Stock {
+    private final Ledger ledger;
+    private final Dust dust;
+    private final double reorderPoint;
+    private final double highestPosition;
+    /** Null with lost sales. */
+    private final @Nullable Backorders backorders;
+
+    private double position;
+    private long ordersUnderWay;
+    private boolean shortSinceReceipt;
+
+    Stock(InventoryParameters parameters, Ledger ledger, Sim sim) {
+        this.ledger = ledger;
+        reorderPoint = parameters.reorderPoint();
+        highestPosition = parameters.policy().highestPosition();
+        position = parameters.openingLevel();
+        dust = new Dust(Math.abs(reorderPoint) + Math.abs(highestPosition) + Math.abs(position));
+        backorders =
+                parameters.shortage() == Shortage.BACKLOG ? new Backorders(Math.max(0, -position), dust, sim) : null;
+        shortSinceReceipt = position < 0;
+        setLevel(position);
+    }
+
+    /** On hand + on order − backlog. */
+    double position() {
+        return position;
+    }
+
+    boolean owesCustomers() {
+        return ledger.level.get() < 0;
+    }
+
+    /** Hands over what is on hand of a demand. The rest is owed or lost. */
+    void take(double size) {
+        double level = dust.settle(ledger.level.get() - size, 0, size);
+        ledger.demanded(size);
+        if (level >= 0) {
+            ledger.level.set(level);
+            ledger.onHand.set(level);
+            move(-size, size);
+        } else if (size > 0) {
+            runShort(size, level);
+        }
+    }
+
+    private void runShort(double size, double level) {
+        double handedOver = ledger.onHand.get();
+        shortSinceReceipt = true;
+        ledger.missed(size - handedOver);
+        if (backorders == null) {
+            setLevel(0);
+            move(-handedOver, size);
+        } else {
+            backorders.add(size - handedOver);
+            setLevel(level);
+            move(-size, size);
+        }
+    }
+
+    /** Takes note of an order that is under way. */
+    void expect(double quantity) {
+        ordersUnderWay++;
+        ledger.onOrder.add(quantity);
+        move(quantity, quantity);
+        position = dust.settle(position, highestPosition, quantity);
+    }
+
+    void receive(double quantity) {
+        boolean last = --ordersUnderWay == 0;
+        ledger.onOrder.set(last ? 0 : ledger.onOrder.get() - quantity);
+        // With nothing on order the level is the position, which keeps their roundings from drifting apart.
+        setLevel(dust.settle(last ? position : ledger.level.get() + quantity, 0, quantity));
+        if (backorders != null) {
+            backorders.fill(owesCustomers() ? quantity : Double.POSITIVE_INFINITY);
+        }
+        ledger.received(shortSinceReceipt);
+        shortSinceReceipt = owesCustomers();
+    }
+
+    private void move(double change, double movement) {
+        position = dust.settle(position + change, reorderPoint, movement);
+    }
+
+    private void setLevel(double level) {
+        ledger.level.set(level);
+        ledger.onHand.set(level > 0 ? level : 0);
+        ledger.backlog.set(level < 0 ? -level : 0);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.escapement.inventory.internal.theory;
+
+import dev.escapement.api.input.Distribution;
+import dev.escapement.inventory.internal.policy.InventoryParameters;
+import java.util.Optional;
+
+/**
+ * A base stock with Poisson unit demand and lost sales. The orders under way are the busy servers of an Erlang loss system,
+ * whatever the distribution of the lead times (Karush, 1957).
+ */
+final class OneForOne {
+    private static final double LARGEST_STOCK = 1e7;
+
+    private OneForOne() {}
+
+    static Optional<LongRun> longRun(InventoryParameters parameters, WholePositions positions) {
+        double stock = positions.top();
+        if (positions.span() != 1
+                || stock < 1
+                || stock > LARGEST_STOCK
+                || parameters.leadTime().shape() == Distribution.Shape.REPLAYED) {
+            return Optional.empty();
+        }
+        double rate = parameters.demands().meanRate();
+        double load = rate * parameters.leadTime().mean();
+        double lost = 1;
+        for (int n = 1; n <= stock; n++) {
+            lost = load * lost / (n + load * lost);
+        }
+        double sold = 1 - lost;
+        return Optional.of(new LongRun(
+                "Erlang loss", rate, rate * sold, stock - load * sold, 0, load * sold, sold, Double.NaN, Double.NaN));
+    }
+}
