@@ -23,7 +23,7 @@ public final class Keys {
     public static Mapping check(Mapping mapping, Collection<String> known, String owner, Site site) {
         List<Entry> mended = new ArrayList<>();
         for (Entry entry : mapping.entries()) {
-            if (!known.contains(entry.name())) {
+            if (!known.contains(entry.name()) && !site.hasEnoughFaults()) {
                 site.keyOf(entry).refuse(owner + " has no such key. " + hint(entry.name(), known, site));
                 Spelling.nearest(entry.name(), known)
                         .filter(meant -> mapping.entry(meant) == null)

@@ -104,12 +104,17 @@ public final class Site {
 
     /** The node's value in that shape; null if it is at fault. */
     public @Nullable Object bind(Shape shape) {
-        return binder.bind(shape, this);
+        return hasEnoughFaults() ? null : binder.bind(shape, this);
     }
 
     /** The node as a mapping, which a section left empty also is; null if it is something else. */
     public @Nullable Mapping mapping() {
         return node instanceof Mapping mapping ? mapping : node.isBlank() ? Mapping.empty(place) : null;
+    }
+
+    /** Whether further faults would go unlisted, so that the search for them and for hints may stop. */
+    public boolean hasEnoughFaults() {
+        return findings.isFull();
     }
 
     /** Reports a fault, and returns the null that stands for one. */
@@ -128,7 +133,7 @@ public final class Site {
 
     /** Reports a fault whose path starts here. */
     public void report(Fault fault) {
-        if (!findings.isFull()) {
+        if (!hasEnoughFaults()) {
             findings.add(
                     new Diagnostic(Paths.locate(node, place, fault), Paths.join(path, fault.path()), fault.message()));
         }

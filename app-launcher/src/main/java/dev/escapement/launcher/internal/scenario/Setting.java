@@ -8,6 +8,7 @@ import dev.escapement.launcher.internal.yaml.Node;
 import dev.escapement.launcher.internal.yaml.Paths;
 import dev.escapement.launcher.internal.yaml.Source;
 import dev.escapement.launcher.internal.yaml.YamlReader;
+import java.util.regex.Pattern;
 
 /**
  * An override from the command line.
@@ -17,6 +18,9 @@ import dev.escapement.launcher.internal.yaml.YamlReader;
  * @param value as YAML
  */
 public record Setting(String flag, String path, String value) {
+    private static final Pattern KEYED_BY_PATHS =
+            Pattern.compile("sweep|alternatives\\.[^.]+|run\\.(precision|stop_after)");
+
     /** Reads the argument of {@code --set}. */
     public static Setting parse(String assignment) {
         int equals = assignment.indexOf('=');
@@ -45,6 +49,6 @@ public record Setting(String flag, String path, String value) {
                     .map(fault -> new Diagnostic(fault.location(), Paths.join(path, fault.path()), fault.message()))
                     .toList());
         }
-        return Paths.replace(scenario, path, source.start(), node);
+        return Paths.replace(scenario, path, source.start(), node, KEYED_BY_PATHS.asMatchPredicate());
     }
 }

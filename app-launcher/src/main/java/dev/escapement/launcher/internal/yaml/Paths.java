@@ -6,6 +6,7 @@ import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.yaml.Mapping.Entry;
 import dev.escapement.launcher.internal.yaml.Mapping.Origin;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Follows paths such as {@code stations.desk.service} through a tree. A list's item goes by its index, from 0. */
 public final class Paths {
@@ -19,9 +20,10 @@ public final class Paths {
      * A copy of a tree in which a path has a new value. All that is off the path is shared, and missing keys are added.
      *
      * @param origin where the path was written
+     * @param keysArePaths whether the mapping at a path has dotted keys, as a sweep does, and not nested ones
      * @throws Refusal if the path cannot be followed
      */
-    public static Mapping replace(Mapping root, String path, Place origin, Node value) {
+    public static Mapping replace(Mapping root, String path, Place origin, Node value, Predicate<String> keysArePaths) {
         List<String> steps = List.of(path.split("\\.", -1));
         if (steps.contains("")) {
             throw new Refusal(origin.location(), path, "is not a path. Join keys by single dots, as in service.mean.");
@@ -32,7 +34,7 @@ public final class Paths {
                     "",
                     "this path is past the limit of " + YamlReader.DEEPEST + " levels of nesting.");
         }
-        return (Mapping) new Replacement(path, steps, origin, value).in(root, 0);
+        return (Mapping) new Replacement(path, steps, origin, value, keysArePaths).in(root, 0);
     }
 
     /**
@@ -65,7 +67,8 @@ public final class Paths {
         return place.location();
     }
 
-    private record Replacement(String path, List<String> steps, Place origin, Node value) {
+    private record Replacement(
+            String path, List<String> steps, Place origin, Node value, Predicate<String> keysArePaths) {
         Node in(Node node, int depth) {
             if (depth == steps.size()) {
                 return value;
@@ -91,20 +94,34 @@ public final class Paths {
         }
 
         private Mapping inMapping(Mapping mapping, int depth) {
-            String rest = String.join(".", steps.subList(depth, steps.size()));
-            boolean last = depth == steps.size() - 1 || mapping.entry(rest) != null;
-            Scalar key = new Scalar(last ? rest : steps.get(depth), true, origin);
+            int end = endOfKey(mapping, depth);
+            boolean last = end == steps.size();
+            Scalar key = new Scalar(join(depth, end), true, origin);
             Entry old = mapping.entry(key.text());
             Entry changed;
             if (last) {
                 boolean written = old != null && old.origin() == Origin.WRITTEN;
                 changed = new Entry(key, value, written ? Origin.WRITTEN : Origin.ADDED);
             } else if (old == null) {
-                changed = new Entry(key, in(Mapping.empty(origin), depth + 1), Origin.IMPLIED);
+                changed = new Entry(key, in(Mapping.empty(origin), end), Origin.IMPLIED);
             } else {
-                changed = new Entry(old.key(), in(old.value(), depth + 1), old.origin());
+                changed = new Entry(old.key(), in(old.value(), end), old.origin());
             }
             return mapping.with(List.of(changed));
+        }
+
+        /** A key may have dots of its own, so it may take several steps. */
+        private int endOfKey(Mapping mapping, int depth) {
+            for (int end = steps.size(); end > depth; end--) {
+                if (mapping.entry(join(depth, end)) != null) {
+                    return end;
+                }
+            }
+            return keysArePaths.test(join(0, depth)) ? steps.size() : depth + 1;
+        }
+
+        private String join(int from, int to) {
+            return String.join(".", steps.subList(from, to));
         }
 
         private Refusal refusal(String message) {

@@ -17,6 +17,7 @@ final class SyntaxAdvice {
     private static final String CURLY_QUOTES = "“”„‘’«»";
     private static final Pattern NO_SPACE_AFTER_COLON = Pattern.compile("[\\s-]*([\\w.]+):([^\\s:][^:]*)");
     private static final Pattern EQUALS_FOR_COLON = Pattern.compile("[\\s-]*([\\w.]+) *= *([^\\s=][^:]*)");
+    private static final Pattern TIGHT_KEY = Pattern.compile("[a-z_]{1,40}:[^/\\\\]");
     private static final Pattern WHOLE = Pattern.compile("-?[0-9]+");
     private static final String COMMA_IN_A_NUMBER =
             "a comma ends a value, so a number here is cut in two. Write decimals with a point (0.5), and"
@@ -55,8 +56,8 @@ final class SyntaxAdvice {
         }
         // The only key of its level, with no space after the colon, passes for the value of the key above it.
         if (!inBrackets
-                && Character.isLetter(value.text().charAt(0))
-                && value.text().contains(":")
+                && value.place().source().isFile()
+                && TIGHT_KEY.matcher(value.text()).lookingAt()
                 && firstOnLine(value.place().source(), value.place().line()).equals(value.place())) {
             return onMissingColon(value.text());
         }

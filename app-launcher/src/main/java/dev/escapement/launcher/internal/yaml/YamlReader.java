@@ -30,6 +30,9 @@ public final class YamlReader {
     private static final int MOST_NODES = 5_000_000;
     private static final int MOST_SLIPS = 50;
 
+    /** A long text counts as several nodes, or aliases could multiply the work of reading it without bound. */
+    private static final int CHARACTERS_A_NODE = 64;
+
     private final Source source;
     private final Tokens tokens;
     private final Consumer<Diagnostic> repeatedKeys;
@@ -100,7 +103,11 @@ public final class YamlReader {
         long nodesBefore = nodes;
         int deepestBefore = deepest;
         deepest = 0;
-        count(1, event instanceof ScalarEvent ? 0 : 1);
+        if (event instanceof ScalarEvent text) {
+            count(1 + text.getValue().length() / CHARACTERS_A_NODE, 0);
+        } else {
+            count(1, 1);
+        }
         Node node;
         if (event instanceof CollectionStartEvent start) {
             refuseTag(start.getTag());

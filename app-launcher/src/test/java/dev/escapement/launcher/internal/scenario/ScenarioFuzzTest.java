@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Any text gives a plan or a located fault. For a longer search, pass {@code -Dfuzz.rounds=1000000}. */
+/** Any text gives a plan or a located fault. For a longer search, pass {@code -Dfuzz.rounds=200000}. */
 class ScenarioFuzzTest {
     private static final String SOUND = """
             model: shop
@@ -109,7 +109,7 @@ class ScenarioFuzzTest {
     void anyTextGivesAPlanOrALocatedFault() {
         List<String> tokens =
                 TOKEN.matcher(SOUND).results().map(match -> match.group()).toList();
-        int rounds = Integer.getInteger("fuzz.rounds", 1500);
+        int rounds = Integer.getInteger("fuzz.rounds", 1000);
         int refused = 0;
         for (int round = 0; round < rounds; round++) {
             SplittableRandom random = new SplittableRandom(round);

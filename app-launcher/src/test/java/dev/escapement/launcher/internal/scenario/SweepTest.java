@@ -10,6 +10,8 @@ import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.launcher.Cli;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +130,33 @@ class SweepTest {
                 List.of("--set: parameters.low: must be a whole number, not 1.5."),
                 Shop.faults(SHOP, "parameters.low=1.5"));
         assertTrue(Shop.faults(SHOP, "servers=3").get(0).contains("as parameters.servers"));
+    }
+
+    @Test
+    void aSettingReachesKeysThatArePathsThemselves() {
+        assertEquals(2, shops(SHOP, "sweep.service.mean=[3, 4]").size());
+        assertEquals(
+                5,
+                shops(SHOP + "sweep: {service.mean: {from: 1, to: 2}}", "sweep.service.mean.to=5")
+                        .size());
+        assertEquals(
+                3,
+                shops(SHOP, "alternatives.slow.service.mean=3").get(0).service().mean());
+    }
+
+    @Test
+    void aSweepOfVeryManyRangesIsRefusedWithoutSpellingThemOut() {
+        String ranges = IntStream.range(0, 5000)
+                .mapToObj(i -> "  inputs.x" + i + ": {from: 1, to: 2000}\n")
+                .collect(Collectors.joining());
+        assertOneFault(SHOP + "sweep:\n" + ranges, "at least 4000000 alternatives");
+    }
+
+    @Test
+    void measuresAreCheckedEvenIfOneOfThemOrTheRunIsAtFault() {
+        List<String> faults = Shop.faults(SHOP + "run: {until: -1}\nmeasures:\n  a: 1 +\n  b: a + dealy");
+        assertEquals(3, faults.size(), faults.toString());
+        assertEquals("shop.yaml:6:10: measures.b: nothing is named dealy. Did you mean delay?", faults.get(2));
     }
 
     @Test

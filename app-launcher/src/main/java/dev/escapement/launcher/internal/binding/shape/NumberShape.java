@@ -25,6 +25,9 @@ public record NumberShape(Rules rules) implements Shape {
         if (DECIMAL.matcher(scalar.text()).matches()) {
             return Double.parseDouble(scalar.text()) + 0.0;
         }
+        if (site.hasEnoughFaults()) {
+            return null;
+        }
         if (Vocabulary.isName(scalar.text()) && !scalar.text().equals("pi") && !site.isConstant(scalar.text())) {
             List<String> known = new ArrayList<>(site.constantNames());
             if (word != null) {

@@ -46,7 +46,8 @@ public final class Combination {
                         tree,
                         Sweep.fromRoot(change.path().text()),
                         change.path().place(),
-                        change.value());
+                        change.value(),
+                        path -> false);
             } catch (Refusal e) {
                 e.diagnostics().forEach(faults);
             }

@@ -10,6 +10,7 @@ import dev.escapement.launcher.internal.yaml.Mapping.Entry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -22,9 +23,13 @@ public final class Sweep {
     /** The most that a {@code where} is asked about. */
     private static final int MOST_COMBINATIONS = 1_000_000;
 
+    /** The most that a sweep, or one alternative, may change: each change copies the mappings on its path. */
+    private static final int MOST_PATHS = 10_000;
+
     private final List<Named> named = new ArrayList<>();
     private final List<List<Change>> axes = new ArrayList<>();
     private final List<String> paths = new ArrayList<>();
+    private double combinations = 1;
     private boolean whole = true;
 
     private record Named(String name, List<Change> changes) {}
@@ -39,11 +44,17 @@ public final class Sweep {
      */
     public static Sweep read(Mapping scenario, Site root, Shape values) {
         Sweep sweep = new Sweep();
-        sweep.forEachIn(scenario.entry("alternatives"), root, "{lean: {servers: 4}}", sweep::readAlternative);
+        sweep.forEachIn(
+                scenario.entry("alternatives"),
+                root,
+                "{lean: {servers: 4}}",
+                MOST_ALTERNATIVES,
+                sweep::readAlternative);
         sweep.forEachIn(
                 scenario.entry("sweep"),
                 root,
                 "{servers: [4, 5]}",
+                MOST_PATHS,
                 (entry, site) -> sweep.readAxis(entry, site, values));
         if (sweep.named.isEmpty()) {
             sweep.named.add(new Named("", List.of()));
@@ -108,21 +119,15 @@ public final class Sweep {
     }
 
     private double count() {
-        double count = named.size();
-        for (List<Change> axis : axes) {
-            count *= axis.size();
-        }
-        return count;
+        return named.size() * combinations;
     }
 
     private void limit(boolean filtered, Site root) {
         if (count() <= (filtered ? MOST_COMBINATIONS : MOST_ALTERNATIVES)) {
             return;
         }
-        String count = Digits.of(count());
-        if (axes.isEmpty()) {
-            root.report(new Fault("alternatives", "has " + count + " alternatives, and the limit is 100,000."));
-        } else if (filtered) {
+        String count = (whole && axes.size() < paths.size() ? "at least " : "") + Digits.of(count());
+        if (filtered) {
             root.report(new Fault(
                     "sweep",
                     "gives " + count + " combinations. The limit is 1,000,000, of which where may keep 100,000"
@@ -132,10 +137,12 @@ public final class Sweep {
         }
         whole = false;
         axes.clear();
+        combinations = 1;
         named.subList(1, named.size()).clear();
     }
 
-    private void forEachIn(@Nullable Entry section, Site parent, String example, BiConsumer<Entry, Site> reader) {
+    private void forEachIn(
+            @Nullable Entry section, Site parent, String example, int most, BiConsumer<Entry, Site> reader) {
         if (section == null || section.value().isNull()) {
             return;
         }
@@ -146,6 +153,11 @@ public final class Sweep {
                     site,
                     "must be keys with values, such as " + example + ", not "
                             + site.node().sketch() + ".");
+        } else if (mapping.keys().size() > most) {
+            refuse(
+                    site,
+                    "has " + mapping.keys().size() + " keys, and the limit is "
+                            + String.format(Locale.ROOT, "%,d", most) + ".");
         } else {
             mapping.entries().forEach(entry -> reader.accept(entry, site));
         }
@@ -161,6 +173,7 @@ public final class Sweep {
                 entry,
                 section,
                 "{servers: 4}",
+                MOST_PATHS,
                 (change, unused) -> changes.add(Change.of(change.key(), change.value(), 1)));
         named.add(new Named(entry.name(), changes));
     }
@@ -170,6 +183,10 @@ public final class Sweep {
             return;
         }
         paths.add(entry.name());
+        if (combinations > MOST_COMBINATIONS) {
+            // The sweep is refused already, and each further range would take its time to spell out.
+            return;
+        }
         Site site = section.at(entry);
         if (!(shape.bind(site) instanceof Values values)) {
             whole = false;
@@ -182,10 +199,7 @@ public final class Sweep {
             }
         }
         axes.add(List.copyOf(distinct.values()));
-        if (count() > 1e18) {
-            // Each range takes memory, so a file of very many is not read to its end.
-            axes.remove(axes.size() - 1);
-        }
+        combinations *= distinct.size();
     }
 
     private void refuse(Site site, String message) {
