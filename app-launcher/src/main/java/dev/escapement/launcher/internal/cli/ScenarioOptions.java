@@ -9,6 +9,7 @@ import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.terminal.ShellWords;
 import dev.escapement.launcher.internal.terminal.Terminal;
+import dev.escapement.launcher.internal.trace.LastEvents;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,11 @@ final class ScenarioOptions {
 
     /** A failed run as the user should see it: a located refusal if the input is at fault, else with the command that replays it. */
     RuntimeException explain(Scenario scenario, RunFailedException failure) {
+        return explain(scenario, failure, true);
+    }
+
+    /** The same, with the last events before the failure only if they are wanted. */
+    RuntimeException explain(Scenario scenario, RunFailedException failure, boolean withEvents) {
         if (failure.getCause() instanceof BadInputException faults) {
             return scenario.locate(failure.alternative(), faults);
         }
@@ -74,6 +80,8 @@ final class ScenarioOptions {
             replay.addAll(List.of("--alternative", failure.alternative()));
         }
         replay.addAll(List.of("--replication", Long.toString(failure.number())));
-        return new CommandFailure(failure.getMessage() + "\nTo replay it: " + ShellWords.join(replay), failure);
+        String history = withEvents ? LastEvents.before(failure, scenario.plan()) : "";
+        return new CommandFailure(
+                failure.getMessage() + history + "\nTo replay it: " + ShellWords.join(replay), failure);
     }
 }

@@ -75,6 +75,7 @@ public final class SimCommand {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         // Scenarios.
         commands.put("run", RunCommand::new);
+        commands.put("trace", TraceCommand::new);
         commands.put("validate", ValidateCommand::new);
 
         // Models.

@@ -3,6 +3,7 @@ package dev.escapement.launcher.internal.scenario;
 import dev.escapement.api.Model;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.engine.internal.formula.UnitOfTime;
+import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.scenario.sweep.Sweep;
@@ -37,7 +38,8 @@ public record Scenario(
         List<Setting> settings,
         Map<String, Path> inputs,
         List<String> sweptPaths,
-        Function<String, Mapping> treeOfAlternative) {
+        Function<String, Mapping> treeOfAlternative,
+        Function<String, Vocabulary> vocabularyOfAlternative) {
     private static final int MOST_MEGABYTES = 16;
 
     /**

@@ -92,8 +92,18 @@ final class ScenarioReader {
         }
         faults.addAll(common.faults());
         Plan<?> plan = new Planner<>(model, shapes, binder, constants, faults).plan(tree, sweep);
+        Function<String, Mapping> trees = trees(tree, sweep);
         return new Scenario(
-                title, unit, plan, file.toString(), text, settings, inputs(data), sweep.paths(), trees(tree, sweep));
+                title,
+                unit,
+                plan,
+                file.toString(),
+                text,
+                settings,
+                inputs(data),
+                sweep.paths(),
+                trees,
+                trees.andThen(own -> constants.of(own, binder, ignored -> {})));
     }
 
     private Mapping tree() {

@@ -38,8 +38,11 @@ public final class Measures {
 
     /** Compiles an alternative's formulas. Faults have paths from the scenario's root, and leave their columns undefined. */
     public Measures(List<Signature> statistics, Alternative<?> alternative, Faults faults) {
+        this(statistics, alternative, new MeasureEvaluator(statistics, alternative.numbers()), faults);
+    }
+
+    Measures(List<Signature> statistics, Alternative<?> alternative, MeasureEvaluator evaluator, Faults faults) {
         this.statistics = statistics;
-        MeasureEvaluator evaluator = new MeasureEvaluator(statistics, alternative.numbers());
         statistics.forEach(statistic -> reported.put(statistic.name(), reported.size()));
         alternative.measures().forEach((name, formula) -> {
             int column = add(evaluator, ParsedFormula.treeOf(formula), faults.under("measures." + name));

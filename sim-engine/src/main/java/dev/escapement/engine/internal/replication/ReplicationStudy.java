@@ -78,9 +78,9 @@ public final class ReplicationStudy<P extends Record> implements Study {
     }
 
     /** Runs one replication exactly as the experiment does, under the eyes of an observer. */
-    public ReplicationOutcome replay(int alternative, long index, Function<Replication<P>, Observer> observer) {
-        Replication<P> replication = subjects.get(alternative).replication(index);
-        return run(replication, work(alternative, index, Purpose.FIGURES), observer.apply(replication));
+    public ReplicationOutcome replay(Work work, Function<Replication<P>, Observer> observer) {
+        Replication<P> replication = subjects.get(work.alternative()).replication(work.index());
+        return run(replication, work, observer.apply(replication));
     }
 
     @Override
@@ -185,7 +185,8 @@ public final class ReplicationStudy<P extends Record> implements Study {
                 n -> work(alternatives.applyAsInt((int) (n / each)), from + n % each, wanted));
     }
 
-    private Work work(int alternative, long index, Purpose wanted) {
+    /** One replication as a piece of work, with the warm-up as far as it is settled. */
+    public Work work(int alternative, long index, Purpose wanted) {
         return new Work(
                 alternative, index, 1, wanted == Purpose.PILOT ? 0 : warmupOf(subjects.get(alternative)), wanted);
     }

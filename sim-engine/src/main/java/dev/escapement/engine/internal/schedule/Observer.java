@@ -1,14 +1,13 @@
 package dev.escapement.engine.internal.schedule;
 
+import dev.escapement.api.message.EventTraced.Operation;
+import dev.escapement.stats.internal.summary.Needs;
+
 /** Watches one replication from the inside, as a trace does. It may end the replication by throwing. */
 public interface Observer {
-    /** What was done to a pending event. */
-    enum Operation {
-        SCHEDULE,
-        CANCEL,
-        POSTPONE,
-        SUSPEND,
-        RESUME
+    /** What a statistic is to keep: all that the measures need, and whatever the observer will read. */
+    default Needs needs(String statistic, Needs ofMeasures) {
+        return ofMeasures;
     }
 
     /** An event or pseudo-event is over; all that was reported since the last one belongs to it. */

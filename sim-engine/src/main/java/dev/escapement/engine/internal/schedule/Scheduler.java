@@ -1,8 +1,8 @@
 package dev.escapement.engine.internal.schedule;
 
 import dev.escapement.api.EventOf;
+import dev.escapement.api.message.EventTraced.Operation;
 import dev.escapement.api.result.Digits;
-import dev.escapement.engine.internal.schedule.Observer.Operation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;

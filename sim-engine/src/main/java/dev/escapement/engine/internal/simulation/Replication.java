@@ -50,7 +50,9 @@ public final class Replication<P extends Record> {
     public ReplicationOutcome run(Work work, StreamPlan streams, Measures measures, @Nullable Observer observer) {
         return guarded(() -> {
             long start = System.nanoTime();
-            Simulation sim = build(streams, measures::needs, observer);
+            Function<String, Needs> needs =
+                    observer == null ? measures::needs : name -> observer.needs(name, measures.needs(name));
+            Simulation sim = build(streams, needs, observer);
             requireSameStatistics(sim.statistics.reported(), measures.statistics());
             Probes probes = new Probes(work, alternative.run(), sim.statistics.reported());
             Timeline timeline = new Timeline(sim, alternative.run(), measures, work.warmup());

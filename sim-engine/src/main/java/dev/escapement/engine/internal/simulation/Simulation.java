@@ -98,7 +98,7 @@ public final class Simulation implements Sim {
     }
 
     /** The name of the event or pseudo-event that is being handled, if one is. */
-    Optional<String> presentEvent() {
+    public Optional<String> presentEvent() {
         return Optional.ofNullable(pseudoEvent).or(loop::presentEvent);
     }
 

@@ -1,0 +1,178 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.api.parameter.Spelling;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.trace.Replay;
+import dev.escapement.launcher.internal.bus.Bus;
+import dev.escapement.launcher.internal.plugin.Catalog;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import dev.escapement.launcher.internal.trace.Condition;
+import dev.escapement.launcher.internal.trace.Control;
+import dev.escapement.launcher.internal.trace.Debugger;
+import dev.escapement.launcher.internal.trace.Phrases;
+import dev.escapement.launcher.internal.trace.Selection;
+import dev.escapement.launcher.internal.trace.TraceFormat;
+import dev.escapement.launcher.internal.trace.TraceListener;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code sim trace}. */
+@Command(description = "Replays one replication, event by event.", sortOptions = false)
+final class TraceCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Mixin
+    ScenarioOptions options = new ScenarioOptions();
+
+    @Option(names = "--alternative", paramLabel = "NAME", description = "Such as servers=4; the first by default.")
+    @Nullable
+    String alternative;
+
+    @Option(names = "--replication", paramLabel = "N", description = "From 1; the first by default.")
+    long replication = 1;
+
+    @Option(names = "--from", paramLabel = "T", description = "Shows the events from this time on.")
+    @Nullable
+    String from;
+
+    @Option(names = "--to", paramLabel = "T", description = "Shows the events before this time.")
+    @Nullable
+    String to;
+
+    @Option(names = "--event", paramLabel = "NAME", description = "Shows the events of this name. May be repeated.")
+    List<String> events = new ArrayList<>();
+
+    @Option(names = "--entity", paramLabel = "N", description = "Tells one entity's story. They are numbered from 1.")
+    @Nullable
+    Long entity;
+
+    @Option(names = "--limit", paramLabel = "N", description = "Stops when it has shown this many events.")
+    @Nullable
+    Long limit;
+
+    @Option(names = "--break", paramLabel = "FORMULA", description = "Stops at the first event after which it holds.")
+    @Nullable
+    String breakFormula;
+
+    @Option(names = "--step", description = "Pauses after each event, and takes commands; 'help' lists them.")
+    boolean step;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|jsonl|chrome",
+            description = "Text by default; chrome is for Perfetto.")
+    TraceFormat format = TraceFormat.TEXT;
+
+    TraceCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        requireAtLeast(1, "--replication", replication);
+        requireAtLeast(1, "--entity", entity);
+        requireAtLeast(0, "--limit", limit);
+        Catalog catalog = options.plugins.catalog(terminal);
+        Scenario scenario = options.load(terminal, catalog);
+        int index = indexOfAlternative(scenario.plan());
+        Alternative<?> chosen = scenario.plan().alternatives().get(index);
+        chosen.warnings().forEach(warning -> terminal.warn(warning.message()));
+        Long planned = chosen.run().replications();
+        if (planned != null && replication > planned && chosen.run().precision().isEmpty()) {
+            terminal.warn("the run stops at replication " + planned + "; this is what a longer one would do.");
+        }
+        Replay replay = new Replay(scenario.plan(), index, replication);
+        Phrases phrases = new Phrases(scenario.vocabularyOfAlternative().apply(chosen.name()), replay);
+        Selection selection = selection(phrases, replay.events());
+        TraceListener trace =
+                new TraceListener(scenario, replay, format, selection, control(replay, phrases), terminal);
+        List<Object> listeners = new ArrayList<>(List.of(trace));
+        listeners.addAll(catalog.listeners());
+        try (trace) {
+            play(replay, new Bus(listeners), trace, selection);
+        } catch (RunFailedException failure) {
+            throw options.explain(scenario, failure, !showsEverything(selection));
+        }
+        if (!trace.hasShownAny()) {
+            terminal.warn("no event passed the filters.");
+        }
+    }
+
+    private void play(Replay replay, Bus bus, TraceListener trace, Selection selection) {
+        try {
+            replay.run(bus);
+        } catch (RunFailedException failure) {
+            if (showsEverything(selection) && !(failure.getCause() instanceof OutOfMemoryError)) {
+                trace.showUnfinished();
+            }
+            throw failure;
+        }
+    }
+
+    private boolean showsEverything(Selection selection) {
+        return format == TraceFormat.TEXT && selection.isAll();
+    }
+
+    private int indexOfAlternative(Plan<?> plan) {
+        List<String> names = plan.alternatives().stream().map(Alternative::name).toList();
+        if (alternative == null) {
+            if (names.size() > 1) {
+                terminal.warn("this is " + names.get(0) + ", the first of " + names.size()
+                        + " alternatives; --alternative chooses another.");
+            }
+            return 0;
+        }
+        int index = names.contains(alternative)
+                ? names.indexOf(alternative)
+                : names.stream().map(name -> name.replace(" ", "")).toList().indexOf(alternative.replace(" ", ""));
+        if (index < 0) {
+            throw refusal("--alternative", "none is named " + alternative + ". " + Spelling.hint(alternative, names));
+        }
+        return index;
+    }
+
+    private Selection selection(Phrases phrases, List<String> known) {
+        for (String event : events) {
+            if (!known.contains(event)) {
+                throw refusal(
+                        "--event", "this scenario has no event named " + event + ". " + Spelling.hint(event, known));
+            }
+        }
+        Double start = from == null ? null : phrases.time("--from", from);
+        Double end = to == null ? null : phrases.time("--to", to);
+        if (start != null && end != null && end < start) {
+            throw refusal("--to", "is before --from; give a later time.");
+        }
+        return new Selection(start, end, events, entity, limit);
+    }
+
+    private Control control(Replay replay, Phrases phrases) {
+        Condition condition = breakFormula == null ? null : phrases.condition("--break", breakFormula);
+        if (step && format == TraceFormat.CHROME) {
+            throw refusal("--step", "goes with text or jsonl; a chrome trace is read only when it is whole.");
+        }
+        if (step) {
+            return new Debugger(replay, phrases, condition, format, terminal);
+        }
+        return condition == null ? Control.NONE : Control.breakWhen(condition, terminal.err());
+    }
+
+    private static void requireAtLeast(long least, String flag, @Nullable Long given) {
+        if (given != null && given < least) {
+            throw refusal(flag, "must be " + least + " or more, not " + given + ".");
+        }
+    }
+
+    private static Refusal refusal(String flag, String message) {
+        return new Refusal(Location.of(flag), "", message);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.message.EventTraced;
+import java.util.function.BooleanSupplier;
+
+/** A formula that the user waits for. */
+public record Condition(String text, BooleanSupplier test) {
+    boolean holds() {
+        return test.getAsBoolean();
+    }
+
+    String announce(EventTraced event) {
+        return "Stopped after the " + event.event() + " at time " + Decimals.of(event.time()) + ": " + text;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.EventTraced.Change;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The table that one makes when simulating by hand. It streams: the first rows are held back to size the columns, and
+ * after them a column only ever widens.
+ */
+final class EventTable {
+    private static final List<String> HEADINGS = List.of("time", "event", "entity", "state", "drawn", "event list");
+    private static final int ROWS_HELD_BACK = 200;
+    private static final int MOST_IN_A_CELL = 12;
+
+    /** A longer cell pushes the rest of its own row aside, and no other. */
+    private static final int WIDEST_COLUMN = 48;
+
+    private final PrintWriter out;
+    private final int[] widths = new int[HEADINGS.size()];
+    private final List<Row> held = new ArrayList<>();
+    private boolean headed;
+
+    private record Row(List<String> cells, List<String> remarks) {}
+
+    EventTable(PrintWriter out) {
+        this.out = out;
+        widenFor(HEADINGS);
+    }
+
+    /** Adds an event, with remarks on the lines beneath it. */
+    void add(EventTraced event, List<String> remarks) {
+        List<String> cells = List.of(
+                Decimals.of(event.time()),
+                event.event(),
+                event.entity() == EventTraced.NO_ENTITY ? "" : Long.toString(event.entity()),
+                changedState(event),
+                cell(event.draws(), draw -> draw.input() + "=" + Decimals.of(draw.value())),
+                cell(event.changes(), EventTable::words));
+        widenFor(cells);
+        held.add(new Row(cells, remarks));
+        if (headed || held.size() == ROWS_HELD_BACK) {
+            flush();
+        }
+    }
+
+    /** Adds the event in which the model failed. */
+    void addUnfinished(EventTraced event) {
+        add(
+                event,
+                Stream.concat(event.notes().stream(), Stream.of("the model failed here"))
+                        .toList());
+    }
+
+    void flush() {
+        if (!headed && !held.isEmpty()) {
+            headed = true;
+            print(HEADINGS);
+        }
+        for (Row row : held) {
+            print(row.cells());
+            row.remarks().stream()
+                    .flatMap(String::lines)
+                    .forEach(remark -> out.println(" ".repeat(widths[0] + 4) + remark));
+        }
+        held.clear();
+    }
+
+    private void widenFor(List<String> cells) {
+        for (int i = 0; i < widths.length; i++) {
+            widths[i] = Math.max(widths[i], Math.min(cells.get(i).length(), WIDEST_COLUMN));
+        }
+    }
+
+    private void print(List<String> cells) {
+        StringBuilder line = new StringBuilder();
+        int edge = 0;
+        for (int i = 0; i < widths.length; i++) {
+            if (!cells.get(i).isEmpty()) {
+                line.append(" ".repeat(Math.max(edge - line.length(), i == 0 ? 0 : 2)))
+                        .append(cells.get(i));
+            }
+            edge += widths[i] + 2;
+        }
+        out.println(line);
+    }
+
+    private static String changedState(EventTraced event) {
+        StringJoiner changed = new StringJoiner(", ");
+        for (int i = 0; i < event.variables().size(); i++) {
+            if (event.after().get(i) != event.before().get(i)) {
+                changed.add(event.variables().get(i) + "="
+                        + Decimals.of(event.after().get(i)));
+            }
+        }
+        return changed.toString();
+    }
+
+    private static <T> String cell(List<T> items, Function<T, String> words) {
+        StringJoiner cell = new StringJoiner(", ");
+        for (int i = 0; i < Math.min(items.size(), MOST_IN_A_CELL); i++) {
+            cell.add(words.apply(items.get(i)));
+        }
+        return items.size() > MOST_IN_A_CELL
+                ? cell + " and " + (items.size() - MOST_IN_A_CELL) + " more"
+                : cell.toString();
+    }
+
+    private static String words(Change change) {
+        String time = Decimals.of(change.time());
+        String formerly = Double.isNaN(change.time()) ? "" : " at " + time;
+        return change.event()
+                + switch (change.operation()) {
+                    case SCHEDULE -> " at " + time;
+                    case CANCEL -> formerly + " cancelled";
+                    case POSTPONE -> " postponed to " + time;
+                    case SUSPEND -> formerly + " suspended";
+                    case RESUME -> " resumed for " + time;
+                };
+    }
+}

@@ -1,0 +1,37 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.trace.Replay;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** How a replication came to fail, found by running it again. */
+public final class LastEvents {
+    private static final int COUNT = 20;
+
+    private LastEvents() {}
+
+    /** A table to follow the failure's message; empty if there is nothing to show, or no memory to find it in. */
+    public static String before(RunFailedException failure, Plan<?> plan) {
+        if (!(plan.model() instanceof EventModel) || failure.getCause() instanceof OutOfMemoryError) {
+            return "";
+        }
+        List<String> names = plan.alternatives().stream().map(Alternative::name).toList();
+        Replay replay = new Replay(plan, names.indexOf(failure.alternative()), failure.number());
+        List<EventTraced> events = replay.last(COUNT);
+        StringWriter text = new StringWriter();
+        EventTable table = new EventTable(new PrintWriter(text));
+        events.forEach(event -> table.add(event, event.notes()));
+        replay.unfinished().ifPresent(table::addUnfinished);
+        table.flush();
+        String heading = events.size() == COUNT ? "The last " + COUNT + " events before it:" : "The events until then:";
+        return text.toString().isEmpty()
+                ? ""
+                : "\n" + heading + "\n" + text.toString().indent(2).stripTrailing();
+    }
+}

@@ -1,0 +1,47 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.engine.internal.formula.Vocabulary;
+import dev.escapement.engine.internal.trace.Replay;
+import dev.escapement.launcher.internal.source.Diagnostic;
+import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.Refusal;
+import java.util.function.Function;
+
+/** Reads the times and conditions that the user types, in the scenario's own units and constants. */
+public final class Phrases {
+    private final Vocabulary vocabulary;
+    private final Replay replay;
+
+    public Phrases(Vocabulary vocabulary, Replay replay) {
+        this.vocabulary = vocabulary;
+        this.replay = replay;
+    }
+
+    /** A time such as {@code 90} or {@code 8h}; anything else is refused under the name of its flag or command. */
+    public double time(String source, String text) {
+        double time = read(source, text, ParsedFormula::value);
+        if (!Double.isFinite(time)) {
+            throw new Refusal(Location.of(source), "", text + " is no finite number; give a time, such as 90.");
+        }
+        return time;
+    }
+
+    public Condition condition(String source, String text) {
+        return new Condition(text, read(source, text, replay::condition));
+    }
+
+    private <T> T read(String source, String text, Function<ParsedFormula, T> meaning) {
+        try {
+            return meaning.apply(ParsedFormula.parse(text, vocabulary));
+        } catch (BadInputException refusal) {
+            throw new Refusal(refusal.faults().stream()
+                    .map(fault -> new Diagnostic(
+                            fault.offset() < 0 ? Location.of(source) : new Location(source, 1, fault.offset() + 1),
+                            "",
+                            fault.message()))
+                    .toList());
+        }
+    }
+}

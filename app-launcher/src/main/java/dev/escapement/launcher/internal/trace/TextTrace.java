@@ -1,0 +1,79 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.api.message.TraceStarted;
+import dev.escapement.api.result.Digits;
+import dev.escapement.engine.internal.formula.UnitOfTime;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.terminal.TextTable;
+import java.io.PrintWriter;
+
+/** The trace for people: a heading, the table of events and, when all were shown, the figures that they add up to. */
+final class TextTrace implements TraceWriter {
+    private final Scenario scenario;
+    private final Selection selection;
+    private final PrintWriter out;
+    private final EventTable table;
+
+    TextTrace(Scenario scenario, Selection selection, PrintWriter out) {
+        this.scenario = scenario;
+        this.selection = selection;
+        this.out = out;
+        table = new EventTable(out);
+    }
+
+    @Override
+    public void start(TraceStarted trace) {
+        UnitOfTime unit = scenario.timeUnit();
+        out.println((selection.entity() == null ? "Replication " : "Entity " + selection.entity() + " in replication ")
+                + trace.replication()
+                + (trace.alternative().equals(Alternative.BASE) ? "" : " of " + trace.alternative())
+                + ": the " + trace.model() + " model, seed "
+                + scenario.plan().run().seed()
+                + (unit == null ? "" : ", time in " + unit.word() + "s")
+                + (trace.warmup() > 0 ? ", warm-up until " + Decimals.of(trace.warmup()) : ""));
+        out.println();
+    }
+
+    @Override
+    public boolean write(EventTraced event) {
+        if (!selection.follows(event.entity())) {
+            return false;
+        }
+        table.add(event, event.notes());
+        return true;
+    }
+
+    @Override
+    public void figures(ReplicationFinished finished) {
+        if (!selection.isAll()) {
+            return;
+        }
+        table.flush();
+        out.println();
+        out.println("Figures of " + (scenario.plan().run().batches() == null ? "replication " : "batch ")
+                + finished.number());
+        TextTable figures = new TextTable();
+        for (int i = 0; i < finished.measures().size(); i++) {
+            figures.row(finished.measures().get(i), Digits.of(finished.figures().get(i), 7));
+        }
+        figures.print(out, "  ");
+    }
+
+    @Override
+    public void unfinished(EventTraced event) {
+        table.addUnfinished(event);
+    }
+
+    @Override
+    public void flush() {
+        table.flush();
+    }
+
+    @Override
+    public void finish() {
+        table.flush();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.launcher.internal.scenario.Scenario;
+import java.io.PrintWriter;
+
+/** The forms in which a trace is printed. */
+public enum TraceFormat {
+    TEXT,
+    JSONL,
+    CHROME;
+
+    TraceWriter writer(Scenario scenario, Selection selection, PrintWriter out) {
+        return switch (this) {
+            case TEXT -> new TextTrace(scenario, selection, out);
+            case JSONL -> new JsonLines(selection, out);
+            case CHROME -> new ChromeTrace(scenario.timeUnit(), selection, out);
+        };
+    }
+}

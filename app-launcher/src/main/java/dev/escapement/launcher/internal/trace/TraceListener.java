@@ -1,0 +1,92 @@
+package dev.escapement.launcher.internal.trace;
+
+import com.google.common.eventbus.Subscribe;
+import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.api.message.TraceStarted;
+import dev.escapement.engine.internal.trace.Replay;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.terminal.Terminal;
+
+/** Passes the selected events to a writer, and stops the replay as soon as nothing more is wanted of it. */
+public final class TraceListener implements AutoCloseable {
+    /** Asking whether the reader has gone, as {@code head} does, also flushes, so it is not done for each event. */
+    private static final int EVENTS_BETWEEN_FLUSHES = 4096;
+
+    private final Replay replay;
+    private final Selection selection;
+    private final Control control;
+    private final Terminal terminal;
+    private final TraceWriter writer;
+    private final Runnable flush = this::flush;
+    private long heard;
+    private long shown;
+
+    public TraceListener(
+            Scenario scenario,
+            Replay replay,
+            TraceFormat format,
+            Selection selection,
+            Control control,
+            Terminal terminal) {
+        this.replay = replay;
+        this.selection = selection;
+        this.control = control;
+        this.terminal = terminal;
+        writer = format.writer(scenario, selection, terminal.out());
+    }
+
+    @Subscribe
+    public void on(TraceStarted trace) {
+        writer.start(trace);
+    }
+
+    @Subscribe
+    public void on(EventTraced event) {
+        if (selection.isPast(event.time()) || selection.isFull(shown) || !pass(event) || selection.isFull(shown)) {
+            replay.stop();
+        } else if (++heard % EVENTS_BETWEEN_FLUSHES == 0) {
+            writer.flush();
+            if (terminal.out().checkError()) {
+                replay.stop();
+            }
+        }
+    }
+
+    @Subscribe
+    public void on(ReplicationFinished finished) {
+        writer.figures(finished);
+    }
+
+    /** Shows what the event in which the model failed had done by then. */
+    public void showUnfinished() {
+        replay.unfinished().ifPresent(writer::unfinished);
+    }
+
+    /** Whether any event passed the filters. */
+    public boolean hasShownAny() {
+        return shown > 0;
+    }
+
+    @Override
+    public void close() {
+        writer.finish();
+    }
+
+    /** Returns whether to go on. */
+    private boolean pass(EventTraced event) {
+        boolean written = false;
+        if (selection.admits(event)) {
+            written = writer.write(event);
+        } else {
+            writer.skip(event);
+        }
+        shown += written ? 1 : 0;
+        return control.after(event, written, flush);
+    }
+
+    private void flush() {
+        writer.flush();
+        terminal.out().flush();
+    }
+}

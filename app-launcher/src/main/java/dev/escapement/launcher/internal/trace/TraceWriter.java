@@ -1,0 +1,28 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.api.message.TraceStarted;
+
+/** One form of the trace. It is told of every event, in order, and keeps no more than a few. */
+interface TraceWriter {
+    default void start(TraceStarted trace) {}
+
+    /** Writes an event that passed the filters of time and name, and returns false if it is another entity's. */
+    boolean write(EventTraced event);
+
+    /** An event that did not pass them. */
+    default void skip(EventTraced event) {}
+
+    /** The figures of a replication that ran to its end. */
+    default void figures(ReplicationFinished finished) {}
+
+    /** What the event in which the model failed had done by then. */
+    default void unfinished(EventTraced event) {}
+
+    /** Writes whatever has been held back. */
+    default void flush() {}
+
+    /** The trace is over, for whatever reason. */
+    default void finish() {}
+}

@@ -1,0 +1,74 @@
+package dev.escapement.api.message;
+
+import dev.escapement.api.input.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One event, with all that it did. It is posted only while a replication is traced.
+ *
+ * @param entity the number of the entity that it is about; {@link #NO_ENTITY} if the model named none
+ * @param variables the names of the state variables
+ * @param before their levels after the previous event
+ * @param after their levels after this one
+ * @param notes the model's own remarks
+ */
+public record EventTraced(
+        double time,
+        String event,
+        long entity,
+        List<String> variables,
+        Numbers before,
+        Numbers after,
+        List<Draw> draws,
+        List<Change> changes,
+        List<String> notes)
+        implements Message {
+    /** The pseudo-event before all others. Whatever the model did while it was built belongs to it. */
+    public static final String BEGIN = "begin";
+
+    /** The pseudo-event after all others. */
+    public static final String END = "end";
+
+    /** Entities are numbered from 1. */
+    public static final long NO_ENTITY = 0;
+
+    /** Whether this is {@link #BEGIN} or {@link #END}. */
+    public boolean isPseudoEvent() {
+        return event.equals(BEGIN) || event.equals(END);
+    }
+
+    /** The level of each state variable after the event, in the model's order. */
+    public Map<String, Double> state() {
+        Map<String, Double> state = new LinkedHashMap<>();
+        for (int i = 0; i < variables.size(); i++) {
+            state.put(variables.get(i), after.get(i));
+        }
+        return state;
+    }
+
+    /** A value that was drawn from an input. */
+    public record Draw(String input, double value) {}
+
+    /**
+     * A change to the event list.
+     *
+     * @param time when the event is now due, or was until it was cancelled or suspended; NaN if it had no time
+     */
+    public record Change(Operation operation, String event, double time) {}
+
+    /** What can be done to an event. */
+    public enum Operation {
+        /** Put on the list. */
+        SCHEDULE,
+        /** Taken off it. */
+        CANCEL,
+        /** Made later. */
+        POSTPONE,
+        /** Its countdown stopped. */
+        SUSPEND,
+        /** Its countdown restarted. */
+        RESUME
+    }
+}

@@ -1,0 +1,226 @@
+package dev.escapement.engine.internal.trace;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.input.Formula;
+import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.Message;
+import dev.escapement.api.message.TraceStarted;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.experiment.Studies;
+import dev.escapement.engine.internal.experiment.Threads;
+import dev.escapement.engine.internal.formula.Arithmetic;
+import dev.escapement.engine.internal.formula.Node.Call;
+import dev.escapement.engine.internal.formula.Operator;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.engine.internal.measure.Watches;
+import dev.escapement.engine.internal.measure.Watches.Moment;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.replication.ReplicationStudy;
+import dev.escapement.engine.internal.schedule.Scheduler.Pending;
+import dev.escapement.engine.internal.simulation.Simulation;
+import dev.escapement.engine.internal.study.Outcome;
+import dev.escapement.engine.internal.study.Outline;
+import dev.escapement.engine.internal.study.Work;
+import dev.escapement.engine.internal.study.Work.Purpose;
+import dev.escapement.stats.internal.summary.Needs;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One replication, run again exactly as its experiment runs it. It runs once, on the calling thread, and waits for its
+ * listener after each event; the listener may then look into it, or stop it.
+ */
+public final class Replay {
+    private final Plan<?> plan;
+    private final int alternative;
+    private final long number;
+    private final Outline outline;
+    private final Watches watches;
+
+    private boolean keepsEverything;
+    private @Nullable Recorder recorder;
+    private boolean stopped;
+    private @Nullable RuntimeException listenerFailure;
+
+    /**
+     * A replay of a checked plan whose model has a clock.
+     *
+     * @param alternative its index in the plan
+     * @param number of the replication, from 1
+     */
+    public <P extends Record> Replay(Plan<P> plan, int alternative, long number) {
+        this.plan = plan;
+        this.alternative = alternative;
+        this.number = number;
+        outline = Studies.outline(plan.model(), plan.alternatives().get(alternative));
+        watches = new Watches(outline.statistics(), plan.alternatives().get(alternative));
+    }
+
+    /** The first events, from {@code begin} on. If there are fewer, the last of them is {@code end}. */
+    public List<EventTraced> first(int count) {
+        List<EventTraced> events = new ArrayList<>();
+        stopped = count == 0;
+        run(message -> {
+            if (message instanceof EventTraced event) {
+                events.add(event);
+                stopped = events.size() == count;
+            }
+        });
+        return events;
+    }
+
+    /** The last events before the replication ends or fails. */
+    public List<EventTraced> last(int count) {
+        Deque<EventTraced> events = new ArrayDeque<>();
+        try {
+            run(message -> {
+                if (message instanceof EventTraced event && events.add(event) && events.size() > count) {
+                    events.remove();
+                }
+            });
+        } catch (RunFailedException expected) {
+            // How it came to this is just what the caller wants to see.
+        }
+        return List.copyOf(events);
+    }
+
+    /**
+     * Posts {@link TraceStarted}, an {@link EventTraced} for each event, and then the replication's figures.
+     *
+     * @throws RunFailedException if the model fails
+     */
+    public void run(Consumer<Message> listener) {
+        try {
+            run(plan, listener);
+        } catch (CancellationException cancelled) {
+            if (listenerFailure != null) {
+                throw listenerFailure;
+            }
+            if (!stopped) {
+                throw cancelled;
+            }
+        }
+    }
+
+    /** Makes the present event the last that is posted. */
+    public void stop() {
+        stopped = true;
+    }
+
+    /** The names of the model's events. */
+    public List<String> events() {
+        return outline.events();
+    }
+
+    /** Makes the statistics keep their extremes and quantiles, for conditions that are stated during the run. */
+    public void keepEverything() {
+        keepsEverything = true;
+    }
+
+    /**
+     * Whether a formula holds after the present event. One that is undefined does not.
+     *
+     * @throws BadInputException if it cannot be read
+     */
+    public BooleanSupplier condition(Formula formula) {
+        ParsedFormula.treeOf(formula).forEach(node -> {
+            if (recorder != null && node instanceof Call call && call.operator() == Operator.SHARE) {
+                throw new BadInputException(
+                        "",
+                        "P(…) must count from the start of the run; give it with --break, or name it as a measure.");
+            }
+        });
+        ToDoubleFunction<Moment> watch = watches.compile(formula);
+        return () -> Arithmetic.holds(watch.applyAsDouble(
+                new Moment(simulation().now(), simulation().statistics().reported())));
+    }
+
+    /** The model's statistics as they stand: what each would be if the run ended now. */
+    public Map<String, Double> statistics() {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        simulation().statistics().reported().forEach(statistic -> figures.put(statistic.name(), statistic.figure()));
+        return figures;
+    }
+
+    /** The events on the list, in the order in which they will happen. */
+    public List<Pending> pending() {
+        return simulation().scheduler().pending();
+    }
+
+    /** After the model has failed in an event: what that event had done by then. */
+    public Optional<EventTraced> unfinished() {
+        return Optional.ofNullable(recorder)
+                .flatMap(failed -> failed.simulation().presentEvent().map(failed::take));
+    }
+
+    private <P extends Record> void run(Plan<P> typed, Consumer<Message> listener) {
+        ReplicationStudy<P> study = new ReplicationStudy<>((EventModel<P>) typed.model(), typed, false);
+        Work work = study.work(alternative, number - 1, settleWarmup(study));
+        listener.accept(new TraceStarted(plan.model().name(), alternativeName(), number, work.warmup()));
+        if (!stopped) {
+            Outcome outcome = study.replay(work, replication -> {
+                recorder = new Recorder(replication, this::needs, event -> post(event, listener));
+                return recorder;
+            });
+            study.fold(work, outcome, listener);
+        }
+    }
+
+    /** Runs the pilot replications, if any. When this one failed among them, it is that pilot run which is replayed. */
+    private Purpose settleWarmup(ReplicationStudy<?> study) {
+        try {
+            if (study.needsPilot()) {
+                new Threads(Runtime.getRuntime().availableProcessors())
+                        .perform(
+                                study,
+                                study.nextStage().orElseThrow(),
+                                (work, outcome) -> study.fold(work, outcome, unheard -> {}));
+            }
+            return Purpose.FIGURES;
+        } catch (RunFailedException failure) {
+            if (failure.number() == number && failure.alternative().equals(alternativeName())) {
+                return Purpose.PILOT;
+            }
+            throw failure;
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    /** A cancellation is the one exception that the replication does not lay at the model's door. */
+    private void post(EventTraced event, Consumer<Message> listener) {
+        try {
+            listener.accept(event);
+        } catch (RuntimeException failure) {
+            listenerFailure = failure;
+        }
+        if (stopped || listenerFailure != null) {
+            throw new CancellationException();
+        }
+    }
+
+    private Needs needs(String statistic) {
+        return keepsEverything ? watches.needs(statistic).withQuantiles() : watches.needs(statistic);
+    }
+
+    private Simulation simulation() {
+        return Objects.requireNonNull(recorder).simulation();
+    }
+
+    private String alternativeName() {
+        return plan.alternatives().get(alternative).name();
+    }
+}
