@@ -3,6 +3,9 @@ package dev.escapement.api;
 import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Distribution;
 import dev.escapement.api.input.Variate;
+import dev.escapement.api.resource.Lines;
+import dev.escapement.api.resource.Resource;
+import dev.escapement.api.resource.Servers;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -106,6 +109,19 @@ public interface Sim {
      * statistics and {@link #observedTime}, which restart when they should. NaN means that it is undefined.
      */
     void value(String name, DoubleSupplier figure);
+
+    /**
+     * Declares servers with one line in front of them, and their statistics and events.
+     *
+     * @param path of the servers' keys among the parameters, such as {@code stations.desk}. It names their random inputs,
+     *     and its last part begins the names of their statistics and events. An empty one adds nothing to either.
+     */
+    default Resource resource(String path, Servers servers) {
+        return resource(path, servers, Lines.SHARED);
+    }
+
+    /** Declares {@linkplain #resource(String, Servers) servers} who may each have a line of their own. */
+    Resource resource(String path, Servers servers, Lines lines);
 
     /** Numbers a new entity, from 1. The trace shows the present event as that entity's. */
     long newEntity();

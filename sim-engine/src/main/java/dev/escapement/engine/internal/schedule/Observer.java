@@ -10,6 +10,20 @@ public interface Observer {
         return ofMeasures;
     }
 
+    /** What an entity does at a place. */
+    enum Activity {
+        /** In line: new, displaced from service, or moved over from another line. */
+        WAITING,
+        IN_SERVICE,
+        /** Finished, but keeping its server until there is room further on. */
+        BLOCKED,
+        /** In a process's {@code wait}, holding no server. The place is the kind of entity. */
+        DELAYED,
+        LEFT,
+        ABANDONED,
+        TURNED_AWAY
+    }
+
     /** An event or pseudo-event is over; all that was reported since the last one belongs to it. */
     void happened(String event);
 
@@ -19,6 +33,15 @@ public interface Observer {
     default void drew(String input, double value) {}
 
     default void concerns(long entity) {}
+
+    /**
+     * An entity has begun an activity at a place, which ends its earlier one there. One in a process can be at several
+     * places at once.
+     *
+     * @param place a resource's name, or {@code queue} for one that has none
+     * @param server from 1: the one that it has or leaves, or in whose own line it waits; else 0
+     */
+    default void moved(long entity, String place, Activity activity, int server) {}
 
     default void noted(String text) {}
 }

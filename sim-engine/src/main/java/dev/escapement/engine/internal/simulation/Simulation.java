@@ -13,10 +13,13 @@ import dev.escapement.api.input.Distribution;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.input.Schedule;
 import dev.escapement.api.input.Variate;
+import dev.escapement.api.resource.Lines;
+import dev.escapement.api.resource.Servers;
 import dev.escapement.api.result.Warning;
 import dev.escapement.engine.internal.input.ArrivalTimes;
 import dev.escapement.engine.internal.input.Inputs;
 import dev.escapement.engine.internal.input.StreamPlan;
+import dev.escapement.engine.internal.resource.Facility;
 import dev.escapement.engine.internal.schedule.EventLoop;
 import dev.escapement.engine.internal.schedule.Now;
 import dev.escapement.engine.internal.schedule.Observer;
@@ -255,6 +258,12 @@ public final class Simulation implements Sim {
     @Override
     public void value(String name, DoubleSupplier figure) {
         statistics.value(declare(name), figure);
+    }
+
+    @Override
+    public Facility resource(String path, Servers servers, Lines lines) {
+        variesWithTime |= !servers.servers().isConstant();
+        return new Facility(this, declare(path), servers, lines, observer);
     }
 
     @Override

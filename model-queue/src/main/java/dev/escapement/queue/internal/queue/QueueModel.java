@@ -1,0 +1,122 @@
+package dev.escapement.queue.internal.queue;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.Sim;
+import dev.escapement.api.input.Arrivals;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Variate;
+import dev.escapement.api.parameter.Faults;
+import dev.escapement.api.resource.Job;
+import dev.escapement.api.resource.JobClass;
+import dev.escapement.api.resource.Lines;
+import dev.escapement.api.resource.Resource;
+import dev.escapement.api.resource.Servers;
+import dev.escapement.api.result.Term;
+import dev.escapement.queue.internal.Glossary;
+import dev.escapement.queue.internal.InitialCustomers;
+import dev.escapement.queue.internal.queue.QueueParameters.CustomerClass;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Customers who come, wait for one of a group of servers, are served and leave. */
+public final class QueueModel implements EventModel<QueueParameters> {
+    @Override
+    public String name() {
+        return "queue";
+    }
+
+    @Override
+    public String description() {
+        return "Customers who wait for a group of servers, with shifts, priorities, impatience and breakdowns.";
+    }
+
+    @Override
+    public List<Term> glossary() {
+        return Glossary.with();
+    }
+
+    @Override
+    public boolean endsByItself(QueueParameters parameters) {
+        return true;
+    }
+
+    @Override
+    public void check(QueueParameters parameters, Faults faults) {
+        boolean hasInitial = parameters.initialCustomers() > 0;
+        for (Map.Entry<String, CustomerClass> entry :
+                parameters.completeClasses().entrySet()) {
+            String where = entry.getKey().isEmpty() ? "." : ", here or for all classes.";
+            if (entry.getValue().arrivals() == null && !hasInitial) {
+                faults.add(
+                        path(entry.getKey(), "arrivals"),
+                        "is missing. Say when customers come, as in arrivals: {rate: 1}" + where);
+            }
+            if (entry.getValue().service() == null) {
+                faults.add(
+                        path(entry.getKey(), "service"),
+                        "is missing. Say how long a service takes, as in service: {type: exponential, mean: 0.8}"
+                                + where);
+            }
+            hasInitial = false;
+        }
+        if (parameters.lines().lines() == Lines.Layout.PER_SERVER
+                && parameters.servers().mostFrom(0) > Servers.MOST_TOLD_APART) {
+            faults.add("lines", "per_server has a limit of 1,000,000 servers; give fewer, or let them share a line.");
+        }
+    }
+
+    @Override
+    public void build(QueueParameters parameters, Sim sim) {
+        Resource servers = sim.resource("", parameters.servers(), parameters.lines());
+        Variate service = variate(sim, "service", parameters.service(), null);
+        Variate patience = variate(sim, "patience", parameters.patience(), null);
+        int initial = parameters.initialCustomers();
+        for (Map.Entry<String, CustomerClass> entry :
+                parameters.completeClasses().entrySet()) {
+            String name = entry.getKey();
+            CustomerClass own = parameters.classes().get(name);
+            Source source = own == null
+                    ? new Source(sim, servers, Objects.requireNonNull(service), patience, 0)
+                    : new Source(
+                            sim,
+                            servers.jobClass(name),
+                            Objects.requireNonNull(variate(sim, path(name, "service"), own.service(), service)),
+                            variate(sim, path(name, "patience"), own.patience(), patience),
+                            own.priority());
+            InitialCustomers.send(sim, "arrival", initial, source);
+            initial = 0;
+            Arrivals arrivals = entry.getValue().arrivals();
+            if (arrivals != null) {
+                sim.arrivals(path(name, "arrivals"), arrivals, sim.event("arrival", source));
+            }
+        }
+    }
+
+    private static String path(String customerClass, String key) {
+        return customerClass.isEmpty() ? key : "classes." + customerClass + "." + key;
+    }
+
+    private static @Nullable Variate variate(
+            Sim sim, String path, @Nullable Distribution law, @Nullable Variate common) {
+        return law == null ? common : sim.variate(path, law);
+    }
+
+    /** The arrival of a customer of one class. Its times are drawn now, so it keeps them in every alternative. */
+    private record Source(
+            Sim sim,
+            JobClass jobs,
+            Variate service,
+            @Nullable Variate patience,
+            double priority) implements Runnable {
+        @Override
+        public void run() {
+            Job job = jobs.job(sim.newEntity()).length(service.next()).priority(priority);
+            if (patience != null) {
+                job.patience(patience.next());
+            }
+            job.use();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.escapement.queue.internal.queue;
+
+import dev.escapement.api.input.Arrivals;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.parameter.Default;
+import dev.escapement.api.parameter.Description;
+import dev.escapement.api.parameter.Example;
+import dev.escapement.api.parameter.Inline;
+import dev.escapement.api.parameter.Names;
+import dev.escapement.api.parameter.Range;
+import dev.escapement.api.resource.Lines;
+import dev.escapement.api.resource.Servers;
+import dev.escapement.queue.internal.InitialCustomers;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of the {@code queue} model. */
+@Example("run: {until: 10000, warmup: 500}")
+public record QueueParameters(
+        @Description("When customers come. With classes: for each class that has none of its own.")
+        @Example("{rate: 1}")
+        @Nullable
+        Arrivals arrivals,
+
+        @Description("The time that a service takes, drawn on arrival.")
+        @Range(min = 0)
+        @Example("{type: exponential, mean: 0.8}")
+        @Nullable
+        Distribution service,
+
+        @Inline Servers servers,
+
+        @Description("How long a customer waits before giving up, drawn on arrival. Without it, for ever.")
+        @Range(min = 0)
+        @Nullable
+        Distribution patience,
+
+        @Description("How many arrive at time 0. With classes, they are of the first.")
+        @Default("0")
+        @Range(min = 0, max = InitialCustomers.MOST)
+        int initialCustomers,
+
+        @Inline Lines lines,
+
+        @Description("Kinds of customer, by name. Each replaces the keys that it names, and has statistics of its own.")
+        @Default("{}")
+        @Names
+        Map<String, CustomerClass> classes) {
+
+    /** A kind of customer. */
+    public record CustomerClass(
+            @Description("When customers of this class come.") @Nullable
+            Arrivals arrivals,
+
+            @Description("The time that their service takes.") @Range(min = 0) @Nullable
+            Distribution service,
+
+            @Description("With discipline: priority, the lowest number is served first.") @Default("0")
+            double priority,
+
+            @Description("How long they wait before giving up.") @Range(min = 0) @Nullable
+            Distribution patience) {}
+
+    /** Customers of one class, who wait in one line for as long as it takes. */
+    public static QueueParameters of(Arrivals arrivals, Distribution service, Servers servers) {
+        return new QueueParameters(arrivals, service, servers, null, 0, Lines.SHARED, Map.of());
+    }
+
+    /** Each class with the keys that it leaves out filled in. Without classes, there is one with an empty name. */
+    Map<String, CustomerClass> completeClasses() {
+        if (classes.isEmpty()) {
+            return Map.of("", new CustomerClass(arrivals, service, 0, patience));
+        }
+        Map<String, CustomerClass> complete = new LinkedHashMap<>();
+        classes.forEach((name, own) -> complete.put(
+                name,
+                new CustomerClass(
+                        own.arrivals() != null ? own.arrivals() : arrivals,
+                        own.service() != null ? own.service() : service,
+                        own.priority(),
+                        own.patience() != null ? own.patience() : patience)));
+        return complete;
+    }
+}

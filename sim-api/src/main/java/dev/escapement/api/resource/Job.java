@@ -1,0 +1,70 @@
+package dev.escapement.api.resource;
+
+/**
+ * One visit to a {@link Resource}. Describe it, then send it in by {@link #use} or {@link #seize}.
+ *
+ * <p>Jobs are recycled, so that none is allocated for a customer. Let go of one once it has been released, has abandoned
+ * or was turned away.
+ */
+public interface Job {
+    /** What became of a job that was sent in. */
+    enum Admission {
+        /** It has its servers. */
+        STARTED,
+        /** It is in line. */
+        WAITING,
+        /** It found no waiting place, and is gone. */
+        TURNED_AWAY
+    }
+
+    /** Sets the service time, 0 by default. For a job that seizes, it only decides the order under shortest first. */
+    Job length(double time);
+
+    /** Sets the priority, 0 by default. The lowest number is the most important. */
+    Job priority(double priority);
+
+    /** Sets how long the job waits for its first start before it abandons; for ever by default. */
+    Job patience(double time);
+
+    /** Sets how many servers it needs at once, 1 by default. A small request never overtakes a large one ahead of it. */
+    Job units(long servers);
+
+    /** Sets who is told what happens to the job. */
+    Job owner(Owner owner);
+
+    /** Asks for service, which ends after the job's length. */
+    Admission use();
+
+    /** Asks for servers, and keeps them until the job is released. */
+    Admission seize();
+
+    /** Keeps the servers of a job that has finished and cannot move on. They are not busy meanwhile. */
+    void block();
+
+    /** Ends the visit and frees the servers. A job that never started counts as abandoned. */
+    void release();
+
+    /** Hears what happens to a job after it was sent in. */
+    interface Owner {
+        /** A job that had to wait has got its servers, for the first time. */
+        default void started(Job job) {}
+
+        /** The service time is over. The job keeps its servers until it is released. */
+        default void finished(Job job) {
+            job.release();
+        }
+
+        /** The job's patience ran out, and it is gone. */
+        default void abandoned() {}
+
+        /**
+         * The job lost its servers, and leads the line. The resource is in the middle of a change, so leave it alone.
+         *
+         * @param restarts whether the work done so far is lost
+         */
+        default void displaced(Job job, boolean restarts) {}
+
+        /** A displaced job has servers again. */
+        default void resumed(Job job) {}
+    }
+}

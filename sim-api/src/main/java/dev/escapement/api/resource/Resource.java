@@ -1,0 +1,36 @@
+package dev.escapement.api.resource;
+
+/**
+ * Servers and those who wait for them. It keeps its own statistics: {@code delay}, {@code time_in_line}, {@code sojourn},
+ * {@code queue_length}, {@code in_system}, {@code busy_servers}, {@code arrived}, {@code served}, {@code blocked},
+ * {@code abandoned}, {@code unfinished}, {@code utilization} and {@code throughput}.
+ *
+ * <pre>{@code
+ * Resource tellers = sim.resource("tellers", Servers.of(3));
+ * Variate service = sim.variate("service", parameters.service());
+ * Event arrival = sim.event("arrival", () -> tellers.job(sim.newEntity()).length(service.next()).use());
+ * sim.arrivals("arrivals", parameters.arrivals(), arrival);
+ * }</pre>
+ *
+ * <p>At one instant, changes of servers come first, then departures, then abandonments, then a model's own events of
+ * the default priority.
+ */
+public interface Resource extends JobClass {
+    /** The priority for an event in which a job comes from another resource: after abandonments, ahead of new arrivals. */
+    int TRANSFER_PRIORITY = -10;
+
+    /** Declares a class of jobs, which has the same statistics of its own, as {@code name.delay} and so on. */
+    JobClass jobClass(String name);
+
+    /** Whether a job for one server, which displaces nobody, would now be let in. */
+    boolean hasRoom();
+
+    /** Runs an action whenever room may have come free. It replaces any earlier one. */
+    void onRoom(Runnable action);
+
+    /** How many jobs are in line, the displaced included. */
+    long queueLength();
+
+    /** How many servers are working. */
+    long busyServers();
+}

@@ -1,0 +1,160 @@
+package dev.escapement.api.resource;
+
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Schedule;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Default;
+import dev.escapement.api.parameter.Description;
+import dev.escapement.api.parameter.Range;
+import dev.escapement.api.parameter.Word;
+import org.jspecify.annotations.Nullable;
+
+/** How many servers a {@link Resource} has, and the rules by which they work. */
+public record Servers(
+        @Description("How many serve at once.")
+        @Default("1")
+        @Range(min = 0, max = 1e15, whole = true)
+        @Word(value = "infinite", means = Double.POSITIVE_INFINITY)
+        Schedule servers,
+
+        @Description("Who is served next. With priority, the lowest number, then the first to come.") @Default("fifo")
+        Discipline discipline,
+
+        @Description(
+                "With priority: whether a more important job displaces one in service, which then resumes or restarts.")
+        @Default("none")
+        Preemption preemption,
+
+        @Description("How many may wait, not counting those in service. Without it, any number.")
+        @Range(min = 0, whole = true)
+        @Word(value = "infinite", means = Double.POSITIVE_INFINITY)
+        @Nullable
+        Double waitingPlaces,
+
+        @Description("When the number of servers falls: finish the job in hand, or interrupt it, to resume later.")
+        @Default("finish")
+        ShiftEnd shiftEnd,
+
+        @Description("Each server fails and is repaired by the clock, busy or not. Its job resumes.") @Nullable
+        Breakdowns breakdowns) {
+
+    /** The most servers that can each have breakdowns or a line of their own. */
+    public static final int MOST_TOLD_APART = 1_000_000;
+
+    /** Who is served next. */
+    public enum Discipline {
+        /** The first to come. */
+        FIFO,
+        /** The last to come. */
+        LIFO,
+        /** The lowest priority number, then the first to come. */
+        PRIORITY,
+        /** The shortest service time, then the first to come. */
+        SHORTEST_FIRST,
+        /** Any of those who wait, with equal chances. */
+        RANDOM
+    }
+
+    /** What becomes of a job in service when a more important one finds no server free. */
+    public enum Preemption {
+        /** It is left alone. */
+        NONE,
+        /** It is displaced, and later goes on where it stopped. */
+        RESUME,
+        /** It is displaced, and later takes its whole service time again. */
+        RESTART
+    }
+
+    /** What a server does with the job in hand when its shift ends. */
+    public enum ShiftEnd {
+        /** Finishes it, in overtime. */
+        FINISH,
+        /** Puts it back at the head of the line. */
+        INTERRUPT
+    }
+
+    /** The failures of each server. */
+    public record Breakdowns(
+            @Description("The time from the start, or from a repair, to the next failure.") @Range(min = 0)
+            Distribution uptime,
+
+            @Description("The time that a repair takes.") @Range(min = 0)
+            Distribution repair) {
+
+        /** Refuses servers that never work. */
+        public Breakdowns {
+            if (uptime.max() <= 0) {
+                throw new BadInputException(
+                        "uptime", "is always 0, so no server would ever work; give a time above 0.");
+            }
+        }
+
+        /** The share of time that a server works, in the long run. */
+        public double availability() {
+            return uptime.mean() / (uptime.mean() + repair.mean());
+        }
+    }
+
+    /** Refuses rules that contradict each other. */
+    public Servers {
+        if (preemption != Preemption.NONE && discipline != Discipline.PRIORITY) {
+            throw new BadInputException(
+                    "preemption", "goes only with discipline: priority; add that, or leave it out.");
+        }
+        if (breakdowns != null && servers.values().stream().anyMatch(count -> count > MOST_TOLD_APART)) {
+            throw new BadInputException(
+                    "breakdowns", "are followed for each server, so the limit is 1,000,000 servers; give fewer.");
+        }
+    }
+
+    /** That many servers, perhaps infinitely many, who serve in order of arrival. */
+    public static Servers of(double count) {
+        return of(Schedule.constant(count));
+    }
+
+    /** Servers who work in shifts, and serve in order of arrival. */
+    public static Servers of(Schedule counts) {
+        return new Servers(counts, Discipline.FIFO, Preemption.NONE, null, ShiftEnd.FINISH, null);
+    }
+
+    /** The same servers under another discipline. */
+    public Servers with(Discipline order) {
+        return new Servers(servers, order, preemption, waitingPlaces, shiftEnd, breakdowns);
+    }
+
+    /** The same servers, serving by priority. */
+    public Servers with(Preemption rule) {
+        return new Servers(servers, Discipline.PRIORITY, rule, waitingPlaces, shiftEnd, breakdowns);
+    }
+
+    /** The same servers, ending their shifts in that way. */
+    public Servers with(ShiftEnd rule) {
+        return new Servers(servers, discipline, preemption, waitingPlaces, rule, breakdowns);
+    }
+
+    /** The same servers, with failures. */
+    public Servers with(Breakdowns failures) {
+        return new Servers(servers, discipline, preemption, waitingPlaces, shiftEnd, failures);
+    }
+
+    /** The same servers, with room for that many to wait. */
+    public Servers withWaitingPlaces(double places) {
+        return new Servers(servers, discipline, preemption, places, shiftEnd, breakdowns);
+    }
+
+    /** How many may wait; infinite if there is no limit. */
+    public double room() {
+        return waitingPlaces == null ? Double.POSITIVE_INFINITY : waitingPlaces;
+    }
+
+    /** The most that are scheduled at once, at that time or later. */
+    public double mostFrom(double time) {
+        double most = 0;
+        for (int step = 0; step < servers.values().size(); step++) {
+            if (servers.repeats() || servers.start(step + 1L) > time) {
+                most = Math.max(most, servers.value(step));
+            }
+        }
+        return most;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.escapement.engine.internal.resource;
+
+import java.util.List;
+
+/** The lines in front of the servers: it decides where a job waits, and who starts next. */
+sealed interface Layout permits SharedLine, LinePerServer {
+    /** Gives a new job its servers if it can start at once, perhaps by displacing others. */
+    boolean seat(Visit job);
+
+    /** Puts a new or a displaced job in line. */
+    void add(Visit job);
+
+    void remove(Visit job);
+
+    /** Starts every job that can start. */
+    void dispatch();
+
+    /** Starts every job that can start, now that a job has left that server. */
+    void afterDeparture(int server);
+
+    /** Whether a new job for one server would start at once, without displacing any. */
+    boolean hasServerFree();
+
+    /** The servers that the next in line needs, when somebody waits. */
+    long unitsWanted();
+
+    /** All who wait, with the next to start first. */
+    List<Visit> inOrder();
+}

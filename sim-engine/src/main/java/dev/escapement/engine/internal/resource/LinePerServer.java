@@ -1,0 +1,185 @@
+package dev.escapement.engine.internal.resource;
+
+import dev.escapement.api.resource.Servers.Preemption;
+import dev.escapement.engine.internal.resource.line.LineLengths;
+import dev.escapement.engine.internal.resource.line.NumberSet;
+import dev.escapement.engine.internal.resource.line.WaitingLine;
+import dev.escapement.engine.internal.schedule.Observer.Activity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A line for each server on duty. When a server goes off duty, those in its line join the others; while no server is
+ * on duty, they wait in line 0.
+ */
+final class LinePerServer implements Layout {
+    private static final int NO_SERVER = 0;
+
+    private final Facility facility;
+    private final Roster roster;
+    private final List<WaitingLine<Visit>> lines = new ArrayList<>();
+    private final LineLengths lengths;
+    private final boolean preempts;
+    private final boolean jockeying;
+
+    /** The servers at which something may have to start or move. */
+    private final NumberSet changed;
+
+    LinePerServer(
+            Facility facility,
+            Roster roster,
+            Supplier<WaitingLine<Visit>> newLine,
+            Preemption preemption,
+            boolean jockeying) {
+        this.facility = facility;
+        this.roster = roster;
+        this.jockeying = jockeying;
+        preempts = preemption != Preemption.NONE;
+        lengths = new LineLengths(roster.size());
+        changed = new NumberSet(roster.size());
+        lines.add(newLine.get());
+        for (int server = 1; server <= roster.size(); server++) {
+            lines.add(newLine.get());
+            measure(server);
+        }
+        roster.onChange(this::touch);
+    }
+
+    @Override
+    public boolean seat(Visit job) {
+        if (job.units != 1) {
+            throw new IllegalArgumentException("where each server has a line, a job takes one server");
+        }
+        int server = lengths.shortest();
+        if (server == NO_SERVER || !lines.get(server).wouldLead(job) || !makeRoomFor(job, server)) {
+            return false;
+        }
+        roster.take(job, server);
+        return true;
+    }
+
+    @Override
+    public void add(Visit job) {
+        join(job, job.displaced ? job.server : lengths.shortest());
+    }
+
+    @Override
+    public void remove(Visit job) {
+        lines.get(job.server).remove(job);
+        measure(job.server);
+    }
+
+    @Override
+    public void dispatch() {
+        if (lengths.shortest() != NO_SERVER) {
+            disperse(NO_SERVER);
+        }
+        while (!changed.isEmpty()) {
+            int server = changed.lowest();
+            changed.remove(server);
+            if (roster.isOnDuty(server)) {
+                serve(server);
+            } else {
+                disperse(server);
+            }
+        }
+    }
+
+    @Override
+    public void afterDeparture(int server) {
+        // A server with nobody in line has already drawn a customer over by the time that it is dispatched.
+        boolean hadLine = !lines.get(server).isEmpty();
+        dispatch();
+        if (jockeying && hadLine && server != NO_SERVER && roster.isOnDuty(server)) {
+            jockeyTo(server);
+            dispatch();
+        }
+    }
+
+    @Override
+    public boolean hasServerFree() {
+        int server = lengths.shortest();
+        return server != NO_SERVER && roster.isIdle(server) && lines.get(server).isEmpty();
+    }
+
+    @Override
+    public long unitsWanted() {
+        return 1;
+    }
+
+    @Override
+    public List<Visit> inOrder() {
+        return lines.stream().flatMap(line -> line.inOrder().stream()).toList();
+    }
+
+    private void serve(int server) {
+        WaitingLine<Visit> line = lines.get(server);
+        if (jockeying && line.isEmpty() && roster.isIdle(server)) {
+            jockeyTo(server);
+        }
+        if (!line.isEmpty() && (preempts || roster.isIdle(server))) {
+            Visit next = line.first();
+            if (makeRoomFor(next, server)) {
+                line.remove(next);
+                roster.take(next, server);
+                facility.start(next);
+            }
+        }
+    }
+
+    private boolean makeRoomFor(Visit job, int server) {
+        Visit held = roster.jobAt(server);
+        if (preempts
+                && held != null
+                && held.priority > job.priority
+                && !roster.inOvertime()
+                && facility.canDisplace(held)) {
+            facility.preempt(held);
+        }
+        return roster.isIdle(server);
+    }
+
+    private void jockeyTo(int server) {
+        int longer = lengths.nearestWith(length(server) + 2, server);
+        if (longer != NO_SERVER) {
+            move(lines.get(longer).last(), server);
+        }
+    }
+
+    private void disperse(int server) {
+        while (!lines.get(server).isEmpty()) {
+            move(lines.get(server).oldest(), lengths.shortest());
+        }
+    }
+
+    private void move(Visit job, int server) {
+        remove(job);
+        join(job, server);
+        if (server != NO_SERVER) {
+            changed.add(server);
+        }
+        facility.report(job, Activity.WAITING);
+    }
+
+    private void join(Visit job, int server) {
+        job.server = server;
+        lines.get(server).add(job);
+        measure(server);
+    }
+
+    private void touch(int server) {
+        measure(server);
+        changed.add(server);
+    }
+
+    private void measure(int server) {
+        if (server != NO_SERVER) {
+            lengths.set(server, roster.isOnDuty(server) ? length(server) : LineLengths.CLOSED);
+        }
+    }
+
+    private int length(int server) {
+        return lines.get(server).size() + (roster.jobAt(server) == null ? 0 : 1);
+    }
+}

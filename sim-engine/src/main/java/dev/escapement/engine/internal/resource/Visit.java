@@ -1,0 +1,135 @@
+package dev.escapement.engine.internal.resource;
+
+import dev.escapement.api.Event;
+import dev.escapement.api.resource.Job;
+import dev.escapement.api.result.Digits;
+import dev.escapement.engine.internal.resource.line.Waiter;
+import org.jspecify.annotations.Nullable;
+
+/** A job, as the facility keeps it. It belongs to one ledger for good, and goes back to that ledger's pool. */
+public final class Visit extends Waiter<Visit> implements Job {
+    final Ledger ledger;
+
+    long entity;
+    double arrivedAt;
+    double length;
+    double patience = Double.POSITIVE_INFINITY;
+    long units = 1;
+
+    @Nullable
+    Owner owner;
+
+    /** Of its abandonment until it first starts, then of its departure. */
+    long ticket;
+
+    /** Its place in the order in which jobs last started. */
+    long start;
+
+    /** Its server, the first if it has several; while it waits, the one whose line it is in. 0 for none. */
+    int server;
+
+    /** Whether the facility ends its service, or only its owner does. */
+    boolean timed;
+
+    /** Whether it has been sent in, and has not left. */
+    boolean present;
+
+    boolean waiting;
+    boolean working;
+
+    private final Facility facility;
+
+    Visit(Facility facility, Ledger ledger) {
+        this.facility = facility;
+        this.ledger = ledger;
+    }
+
+    @Override
+    public Job length(double time) {
+        length = requireTime("service time", time);
+        return this;
+    }
+
+    @Override
+    public Job priority(double number) {
+        if (Double.isNaN(number)) {
+            throw new IllegalArgumentException("a job's priority is not a number");
+        }
+        priority = number;
+        return this;
+    }
+
+    @Override
+    public Job patience(double time) {
+        patience = requireTime("patience", time);
+        return this;
+    }
+
+    @Override
+    public Job units(long servers) {
+        if (servers < 1) {
+            throw new IllegalArgumentException("a job needs 1 server or more, not " + servers);
+        }
+        units = servers;
+        return this;
+    }
+
+    @Override
+    public Job owner(Owner listener) {
+        owner = listener;
+        return this;
+    }
+
+    @Override
+    public Admission use() {
+        timed = true;
+        return facility.submit(this);
+    }
+
+    @Override
+    public Admission seize() {
+        timed = false;
+        return facility.submit(this);
+    }
+
+    @Override
+    public void block() {
+        facility.block(this);
+    }
+
+    @Override
+    public void release() {
+        facility.release(this);
+    }
+
+    @Override
+    public double size() {
+        return length;
+    }
+
+    public long unitsNeeded() {
+        return units;
+    }
+
+    /** Makes it as new, for the next entity. */
+    void forget() {
+        length = 0;
+        priority = 0;
+        patience = Double.POSITIVE_INFINITY;
+        units = 1;
+        ticket = Event.NO_TICKET;
+        server = 0;
+        present = false;
+        displaced = false;
+        if (owner != null) {
+            owner = null;
+        }
+    }
+
+    private static double requireTime(String what, double time) {
+        if (!(time >= 0)) {
+            throw new IllegalArgumentException("a job's " + what + " must be 0 or more, not " + Digits.of(time));
+        }
+        return time;
+    }
+}
