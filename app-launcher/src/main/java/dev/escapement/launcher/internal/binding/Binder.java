@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.binding;
 
 import dev.escapement.engine.internal.formula.Vocabulary;
+import dev.escapement.launcher.internal.data.ColumnRequest;
 import dev.escapement.launcher.internal.data.DataFiles;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.yaml.Node;
@@ -10,6 +11,7 @@ import dev.escapement.launcher.internal.yaml.Source;
 import dev.escapement.launcher.internal.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +32,8 @@ public final class Binder {
     private final Surroundings surroundings;
     private final Map<Subtree, List<String>> namesRead = new Recent<>();
     private final Map<Occasion, Bound> bound = new Recent<>();
+    private final Map<String, ColumnRequest> timesByTrace;
+    private final Map<Map<String, ColumnRequest>, Binder> followers = new HashMap<>();
 
     /** What the rest of a scenario tells about a key that seems out of place. */
     public interface Surroundings {
@@ -54,6 +58,11 @@ public final class Binder {
     private record Bound(@Nullable Object value, Findings findings) {}
 
     public Binder(DataFiles data, Surroundings surroundings) {
+        this(data, surroundings, Map.of());
+    }
+
+    private Binder(DataFiles data, Surroundings surroundings, Map<String, ColumnRequest> timesByTrace) {
+        this.timesByTrace = timesByTrace;
         this.data = data;
         this.surroundings = surroundings;
     }
@@ -85,6 +94,15 @@ public final class Binder {
 
     DataFiles data() {
         return data;
+    }
+
+    /** A binder that puts the data columns at those paths in the order of those arrival times. */
+    Binder following(Map<String, ColumnRequest> times) {
+        return followers.computeIfAbsent(times, unused -> new Binder(data, surroundings, times));
+    }
+
+    Optional<ColumnRequest> timesOf(String tracePath) {
+        return Optional.ofNullable(timesByTrace.get(tracePath));
     }
 
     Optional<String> homeOf(String key, String path) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** What binding a tree brings to light, beside its value. */
@@ -20,6 +21,7 @@ public final class Findings {
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, ColumnUse> columns = new LinkedHashMap<>();
 
     public List<Diagnostic> faults() {
         return Collections.unmodifiableList(faults);
@@ -69,7 +71,21 @@ public final class Findings {
         return names;
     }
 
+    /** Notes a data column, in place of what was known of the one at its path. */
+    void addColumn(ColumnUse use) {
+        columns.put(use.site().path(), use);
+    }
+
+    Optional<ColumnUse> column(String path) {
+        return Optional.ofNullable(columns.get(path));
+    }
+
+    List<ColumnUse> columns() {
+        return List.copyOf(columns.values());
+    }
+
     void addAll(Findings other) {
+        columns.putAll(other.columns);
         other.faults.forEach(this::add);
         numbers.putAll(other.numbers);
         warnings.addAll(other.warnings);

@@ -134,25 +134,22 @@ public final class Site {
     /** Reports a fault whose path starts here. */
     public void report(Fault fault) {
         if (!hasEnoughFaults()) {
-            findings.add(
-                    new Diagnostic(Paths.locate(node, place, fault), Paths.join(path, fault.path()), fault.message()));
+            findings.add(diagnostic(fault));
         }
     }
 
-    /** What a piece of work gives; null if it refuses its input. A fault in a data file keeps its place in that file. */
+    Diagnostic diagnostic(Fault fault) {
+        return new Diagnostic(Paths.locate(node, place, fault), Paths.join(path, fault.path()), fault.message());
+    }
+
+    /** What a piece of work gives; null if it refuses its input. A fault in a data file is told with its place there. */
     public <T> @Nullable T attempt(Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException e) {
             e.faults().forEach(this::report);
         } catch (Refusal e) {
-            for (Diagnostic fault : e.diagnostics()) {
-                if (fault.location().line() == 0) {
-                    report(new Fault("", fault.toString()));
-                } else {
-                    findings.add(fault);
-                }
-            }
+            e.diagnostics().forEach(fault -> report(new Fault("", fault.toString())));
         }
         return null;
     }
@@ -200,6 +197,10 @@ public final class Site {
     private @Nullable Double constant(String name) {
         findings.addName(name);
         return vocabulary.constants().get(name);
+    }
+
+    Site in(Binder other) {
+        return new Site(other, vocabulary, findings, node, place, path);
     }
 
     Binder binder() {

@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.data;
 
 import dev.escapement.api.input.Numbers;
+import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Warning;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import dev.escapement.launcher.internal.source.Diagnostic;
@@ -9,15 +10,36 @@ import dev.escapement.launcher.internal.source.Refusal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 
 /**
  * The numbers of a column, in the order of its rows.
  *
  * @param lines those that gave a value; never changed
  * @param kind what the cells held; durations and timestamps have become numbers of the time unit
+ * @param isRising whether no value is less than the one before
  * @param notes choices made in reading that the user may want to check
  */
-public record Column(Place place, Numbers values, BitSet lines, Kind kind, List<Warning> warnings, List<String> notes) {
+public record Column(
+        Place place,
+        Numbers values,
+        BitSet lines,
+        Kind kind,
+        boolean isRising,
+        List<Warning> warnings,
+        List<String> notes) {
+    Column(Place place, Numbers values, BitSet lines, Kind kind, List<Warning> warnings, List<String> notes) {
+        this(
+                place,
+                values,
+                lines,
+                kind,
+                IntStream.range(1, values.size()).allMatch(i -> values.get(i - 1) <= values.get(i)),
+                warnings,
+                notes);
+    }
 
     /**
      * Where a column is.
@@ -48,6 +70,14 @@ public record Column(Place place, Numbers values, BitSet lines, Kind kind, List<
     /** The line on which the value with that index stands. */
     public int line(int index) {
         return lines.stream().skip(index).findFirst().orElse(0);
+    }
+
+    /** The first value that fails a test, with its place, as in {@code log.csv:4: took: -3}. */
+    public Optional<String> firstOutside(DoublePredicate allowed) {
+        return IntStream.range(0, values.size())
+                .filter(i -> !allowed.test(values.get(i)))
+                .mapToObj(i -> place.fault(line(i), Digits.of(values.get(i))).toString())
+                .findFirst();
     }
 
     /** The gaps between these values, taken as times in any order. */

@@ -7,6 +7,7 @@ import dev.escapement.launcher.internal.data.cell.Cell;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import dev.escapement.launcher.internal.data.table.Labels;
 import dev.escapement.launcher.internal.data.table.Row;
+import dev.escapement.stats.internal.sample.Sum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ColumnScan {
     private static final int MOST_LINES_NAMED = 5;
     private static final int MOST_SUMMARY_ROWS = 20;
+    private static final int FEWEST_SUMMED = 3;
 
     private final Layout layout;
     private final Place place;
@@ -35,6 +37,10 @@ final class ColumnScan {
     private @Nullable Row total;
     private @Nullable Readings readings;
     private int lastLine;
+    private int lastIndent;
+
+    /** Whether the last value stands apart from those before it: below an empty row, or with no label beside it. */
+    private boolean lastStandsApart;
 
     ColumnScan(Layout layout, ColumnRequest request, Wording wording, boolean delimited) {
         this.layout = layout;
@@ -42,6 +48,7 @@ final class ColumnScan {
         this.request = request;
         this.wording = wording;
         this.delimited = delimited;
+        lastLine = layout.hasHeader() ? layout.firstLine() - 1 : 0;
     }
 
     void add(Row row) {
@@ -104,6 +111,8 @@ final class ColumnScan {
         if (layout.onlyColumn() && lastLine > 0) {
             skipped.set(lastLine + 1, row.line());
         }
+        lastStandsApart = row.line() > lastLine + 1 || row.firstFilled() > lastIndent;
+        lastIndent = row.firstFilled();
         lastLine = row.line();
         Cell cell = row.cell(layout.index());
         if (cell.kind() == Kind.MISSING) {
@@ -150,6 +159,17 @@ final class ColumnScan {
         List<String> notes = new ArrayList<>(earlierNotes);
         double[] values = readings.settle(commaCountry, notes);
         Kind kind = readings.kind();
+        List<Warning> warnings = new ArrayList<>();
+        if (total == null && lastStandsApart && lines.get(lastLine) && endsWithItsSum(values)) {
+            values = Arrays.copyOf(values, values.length - 1);
+            lines.clear(lastLine);
+            skipped.clear(lines.length(), lastLine);
+            warnings.add(
+                    skippedRows(
+                            "line " + lastLine
+                                    + " holds the sum of the values above it, so it was taken for a total and skipped. If it is an observation, move it up."));
+        }
+        warnings.addAll(warnings());
         if (kind.isTime()) {
             double unit = Cell.SECOND
                     * secondsPerUnit.orElseThrow(
@@ -157,12 +177,20 @@ final class ColumnScan {
                                     lines.nextSetBit(0),
                                     "holds " + (kind.isTimestamp() ? "timestamps" : "durations")
                                             + ", so the scenario needs a unit to count them in. Add time_unit: minute, or another."));
-            Arrays.setAll(values, i -> values[i] / unit);
+            for (int i = 0; i < values.length; i++) {
+                values[i] /= unit;
+            }
         }
         if (total != null) {
             notes.add(place + ": the total on line " + total.line() + " is left out.");
         }
-        return new Column(place, Numbers.of(values), lines, kind, warnings(), List.copyOf(notes));
+        return new Column(place, Numbers.of(values), lines, kind, List.copyOf(warnings), List.copyOf(notes));
+    }
+
+    private static boolean endsWithItsSum(double[] values) {
+        int last = values.length - 1;
+        return Arrays.stream(values, 0, last).filter(value -> value != 0).count() >= FEWEST_SUMMED
+                && Math.abs(Sum.of(last, i -> values[i]) - values[last]) < 1e-9 * Math.abs(values[last]);
     }
 
     private List<Warning> warnings() {

@@ -1,5 +1,8 @@
 package dev.escapement.launcher.internal.data;
 
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.launcher.internal.source.Diagnostic;
 import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.nio.file.Files;
@@ -7,8 +10,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The data files of one scenario. Each column is read once, however many alternatives ask for it. */
@@ -18,6 +25,11 @@ public final class DataFiles {
     private final Map<ColumnRequest, Column> columns = new HashMap<>();
     private final Map<ColumnRequest, Refusal> refusals = new HashMap<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
+    private final Map<List<ColumnRequest>, Optional<Diagnostic>> shifts = new HashMap<>();
+    private final Map<List<ColumnRequest>, Numbers> reordered = new HashMap<>();
+
+    /** By identity, as a column is always the same object, and comparing its values would take as long as a fit. */
+    private final IdentityHashMap<Numbers, FittedData> fitted = new IdentityHashMap<>();
 
     /**
      * Reads nothing yet.
@@ -46,6 +58,41 @@ public final class DataFiles {
             refusals.put(request, refusal);
             throw refusal;
         }
+    }
+
+    /** Whether two columns that have been read are of one table, however its file's name is spelled. */
+    public synchronized boolean shareRows(ColumnRequest one, ColumnRequest other) {
+        return read(one).place().sheet().equals(read(other).place().sheet())
+                && (one.file().equals(other.file()) || whereIs(one).equals(whereIs(other)));
+    }
+
+    private Path whereIs(ColumnRequest request) {
+        return Objects.requireNonNull(files.get(request.file()))
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    /** The empty cell, if any, that would shift two columns of one table against each other. */
+    public synchronized Optional<Diagnostic> shift(ColumnRequest one, ColumnRequest other) {
+        return shifts.computeIfAbsent(List.of(one, other), unused -> Logs.shift(read(one), read(other)));
+    }
+
+    /**
+     * A column's values in the order of their rows' times.
+     *
+     * @throws Refusal if it has no value for a row that is needed
+     */
+    public synchronized Numbers inOrderOf(ColumnRequest times, ColumnRequest column) {
+        return reordered.computeIfAbsent(List.of(times, column), unused -> Logs.inOrderOf(read(times), read(column)));
+    }
+
+    /**
+     * The fits to some values.
+     *
+     * @throws BadInputException at the key {@code data}, if nothing can be fitted to them
+     */
+    public synchronized FittedData fitted(Numbers values) {
+        return fitted.computeIfAbsent(values, FittedData::new);
     }
 
     /** The files read so far, by their names as written, in the order of first use. */

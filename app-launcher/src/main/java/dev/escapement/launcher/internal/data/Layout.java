@@ -38,7 +38,7 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                 return onlyColumn(header);
             }
             if (!Cell.trim(column).matches("\\d{1,9}")) {
-                return byName(column).orElseThrow(() -> unknown(column, header));
+                return byName(column, header).orElseThrow(() -> unknown(column, header));
             }
             int number = Integer.parseInt(Cell.trim(column));
             List<Integer> named = header == NO_HEADER ? List.of() : matches(header, column);
@@ -55,6 +55,9 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                     return i;
                 }
                 if (isData(head.get(i)) && !isDetail(i)) {
+                    if (i >= 2 && filled(i - 2) > 1 && hasBadValue(i - 1, head.get(i))) {
+                        return i - 2;
+                    }
                     boolean unitsBetween = i >= 2 && isUnits(i - 1) && filled(i - 2) >= Math.max(2, filled(i - 1));
                     int above = unitsBetween ? i - 2 : i - 1;
                     boolean title = above >= 0 && filled(above) == 1 && isTitleOrFence(above, i);
@@ -65,6 +68,17 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                     .boxed()
                     .max(Comparator.comparingLong(this::filled))
                     .orElse(0);
+        }
+
+        /** Whether a row without a value is yet the first of the data, with its value missing or mistyped. */
+        private boolean hasBadValue(int i, Row next) {
+            Row row = head.get(i);
+            return !isFollowedByGap(i - 1)
+                    && filled(i - 1) >= next.filled().count()
+                    && next.filled()
+                            .filter(column -> next.cell(column).isValue())
+                            .allMatch(
+                                    column -> !row.cell(column).isWord() || Labels.isMistypedNumber(row.text(column)));
         }
 
         private boolean isTitleOrFence(int row, int data) {
@@ -125,10 +139,11 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
         }
 
         /** The first row that has the name with data under it, since a title may have it too. */
-        private Optional<Layout> byName(String name) {
+        private Optional<Layout> byName(String name, int header) {
             Optional<Layout> found = Optional.empty();
             for (int i = 0; i < head.size(); i++) {
-                List<Integer> named = matches(i, name);
+                List<Integer> named =
+                        i > header && header != NO_HEADER && head.get(i).hasValue() ? List.of() : matches(i, name);
                 if (named.size() > 1) {
                     throw table.refusal(
                             head.get(i).line(),
@@ -141,10 +156,10 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                     if (startsWithValue(layout)) {
                         return Optional.of(layout);
                     }
-                    found = found.isPresent() && i != header() ? found : Optional.of(layout);
+                    found = found.isPresent() && i != header ? found : Optional.of(layout);
                 }
                 // A name further down is a cell of the data, or heads a second table.
-                if (found.isPresent() && i >= header()) {
+                if (found.isPresent() && i >= header) {
                     break;
                 }
             }

@@ -14,6 +14,7 @@ import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.RunSettings;
 import dev.escapement.launcher.internal.binding.Binder;
 import dev.escapement.launcher.internal.binding.Findings;
+import dev.escapement.launcher.internal.binding.LogOrder;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
@@ -128,7 +129,7 @@ final class Planner<P extends Record> {
         Site site = entry == null || entry.value().isNull()
                 ? root.unwritten("parameters", Mapping.empty(tree.place()))
                 : root.at(entry);
-        return parameterClass.cast(site.bind(parameters));
+        return parameterClass.cast(LogOrder.bind(site, parameters));
     }
 
     private @Nullable Draft<P> draft(

@@ -120,12 +120,11 @@ public final class TextFiles {
     }
 
     private static boolean isBinary(byte[] head) {
-        for (byte each : head) {
-            if (each >= 0 && each < '\b') {
-                return true;
-            }
-        }
-        return startsWith(head, '%', 'P', 'D', 'F', '-');
+        // One stray control character, as a database export may leave, does not make a file binary.
+        long controls = IntStream.range(0, head.length)
+                .filter(i -> head[i] >= 0 && head[i] < '\b')
+                .count();
+        return controls > 1 + head.length / 200 || startsWith(head, '%', 'P', 'D', 'F', '-');
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

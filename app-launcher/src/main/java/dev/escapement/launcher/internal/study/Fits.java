@@ -5,7 +5,7 @@ import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.stats.internal.fit.Fit;
 import dev.escapement.stats.internal.fit.Fitting;
 import dev.escapement.stats.internal.fit.PValues;
-import dev.escapement.stats.internal.fit.law.Family;
+import dev.escapement.stats.internal.fit.law.LawFamily;
 import dev.escapement.stats.internal.sample.Sample;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * @param rankings the one that holds the best fit, then that of the other kind if there is one
  * @param ruledOut the reason for each family that was not fitted
  */
-public record Fits(Summary summary, List<Ranking> rankings, Map<Family, String> ruledOut, List<Warning> warnings) {
+public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, String> ruledOut, List<Warning> warnings) {
     /** A fit with the p-values of its distances. */
     public record Tested(Fit fit, PValues pValues) {}
 
@@ -45,8 +45,8 @@ public record Fits(Summary summary, List<Ranking> rankings, Map<Family, String> 
                                 .toList()))
                 .filter(ranking -> !ranking.fits.isEmpty())
                 .toList();
-        Map<Family, String> ruledOut = new EnumMap<>(Family.class);
-        for (Family family : Family.values()) {
+        Map<LawFamily, String> ruledOut = new EnumMap<>(LawFamily.class);
+        for (LawFamily family : LawFamily.values()) {
             fitting.objection(family).ifPresent(reason -> ruledOut.put(family, reason));
         }
         List<Warning> warnings = new ArrayList<>(summary.warnings());

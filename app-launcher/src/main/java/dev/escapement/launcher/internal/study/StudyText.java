@@ -10,7 +10,7 @@ import dev.escapement.launcher.internal.terminal.HistogramText;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import dev.escapement.stats.internal.fit.Fit;
 import dev.escapement.stats.internal.fit.PValues;
-import dev.escapement.stats.internal.fit.law.Family;
+import dev.escapement.stats.internal.fit.law.LawFamily;
 import dev.escapement.stats.internal.sample.Sample;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -132,7 +132,7 @@ public final class StudyText {
         table.print(out, INDENT);
     }
 
-    private void ruledOut(Map<Family, String> reasons) {
+    private void ruledOut(Map<LawFamily, String> reasons) {
         if (!reasons.isEmpty()) {
             heading("Ruled out");
             TextTable table = new TextTable();

@@ -1,6 +1,6 @@
 package dev.escapement.stats.internal.fit;
 
-import dev.escapement.stats.internal.fit.law.Family;
+import dev.escapement.stats.internal.fit.law.LawFamily;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
@@ -22,7 +22,7 @@ final class Bootstrap {
     /** Distances that differ by less are equal but for rounding, as often happens among counts. */
     private static final double TIE = 1e-9;
 
-    private final Family family;
+    private final LawFamily family;
     private final int n;
     private final Distances observed;
     private final DoubleSupplier draws;

@@ -2,8 +2,8 @@ package dev.escapement.stats.internal.fit;
 
 import dev.escapement.api.result.Digits;
 import dev.escapement.stats.internal.fit.law.CountLaw;
-import dev.escapement.stats.internal.fit.law.Family;
 import dev.escapement.stats.internal.fit.law.Law;
+import dev.escapement.stats.internal.fit.law.LawFamily;
 import dev.escapement.stats.internal.sample.Sample;
 import dev.escapement.stats.internal.sample.Sum;
 import java.util.Arrays;
@@ -45,9 +45,10 @@ public final class Fitting {
     }
 
     /** Why the values cannot come from a family, if they cannot. */
-    public Optional<String> objection(Family family) {
-        boolean needsPositive = family == Family.GAMMA || family == Family.WEIBULL || family == Family.LOGNORMAL;
-        if (family != Family.NORMAL && family != Family.UNIFORM && sample.min() < 0) {
+    public Optional<String> objection(LawFamily family) {
+        boolean needsPositive =
+                family == LawFamily.GAMMA || family == LawFamily.WEIBULL || family == LawFamily.LOGNORMAL;
+        if (family != LawFamily.NORMAL && family != LawFamily.UNIFORM && sample.min() < 0) {
             return Optional.of("it has no negative values, and the data go down to " + Digits.of(sample.min(), 6));
         }
         if (needsPositive && sample.min() < 1e-200) {
@@ -56,7 +57,7 @@ public final class Fitting {
         return family.isForCounts() ? objectionToCounts(family) : Optional.empty();
     }
 
-    private Optional<String> objectionToCounts(Family family) {
+    private Optional<String> objectionToCounts(LawFamily family) {
         if (!whole) {
             return Optional.of("it is for counts, and the data are not all whole numbers");
         }
@@ -64,14 +65,14 @@ public final class Fitting {
         if (sample.max() > (sample.mean() < LARGEST_MEAN_OF_COUNTS ? 1e6 : 1e4)) {
             return Optional.of("counts as large as " + Digits.of(sample.max()) + " are fitted as continuous values");
         }
-        if (family == Family.NEGATIVE_BINOMIAL && family.mostLikely(sorted) instanceof CountLaw.Poisson) {
+        if (family == LawFamily.NEGATIVE_BINOMIAL && family.mostLikely(sorted) instanceof CountLaw.Poisson) {
             return Optional.of("it needs a variance above the mean, and the data vary less");
         }
         return Optional.empty();
     }
 
     /** The fit of a family to which there is no {@link #objection}, when there is no {@link #obstacle}. */
-    public Fit fit(Family family) {
+    public Fit fit(LawFamily family) {
         Law law = family.mostLikely(sorted);
         double logLikelihood = Sum.of(sorted.length, i -> law.logDensity(sorted[i]));
         return new Fit(family, law, logLikelihood, Distances.between(sorted, law));
@@ -80,12 +81,12 @@ public final class Fitting {
     /** Whether the best fit is sought among the families for counts. */
     public boolean isOfCounts() {
         return sample.mean() < LARGEST_MEAN_OF_COUNTS
-                && objection(Family.POISSON).isEmpty();
+                && objection(LawFamily.POISSON).isEmpty();
     }
 
     /** The fits of the families for counts, or of the continuous ones, from the lowest AIC up. */
     public List<Fit> ranking(boolean forCounts) {
-        return Arrays.stream(Family.values())
+        return Arrays.stream(LawFamily.values())
                 .filter(family ->
                         family.isForCounts() == forCounts && objection(family).isEmpty())
                 .map(this::fit)

@@ -1,8 +1,10 @@
 package dev.escapement.launcher.internal.binding.distribution;
 
 import dev.escapement.api.input.Distribution;
+import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.result.Digits;
 import dev.escapement.launcher.internal.binding.Bounds;
+import dev.escapement.launcher.internal.binding.DataColumns;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.Shape;
@@ -12,6 +14,7 @@ import dev.escapement.launcher.internal.binding.shape.Shapes;
 import dev.escapement.launcher.internal.yaml.Mapping;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution whose every draw must be in a range. */
@@ -39,6 +42,15 @@ public final class DistributionShape implements Shape {
         Law written = law.bind(site);
         if (written == null) {
             return null;
+        }
+        boolean drawsItsData = written.family() instanceof Family.Trace || written.family() instanceof Family.Empirical;
+        if (drawsItsData && written.adjustment().equals(Law.Adjustment.NONE)) {
+            Optional<String> culprit = DataColumns.firstOutside(site, "data", bounds::allows);
+            if (culprit.isPresent()) {
+                site.report(
+                        new Fault("data", "each must be " + bounds.phrase() + ", but " + culprit.get() + " is not."));
+                return null;
+            }
         }
         if (bounds.whole() && !written.distribution().isWhole()) {
             return site.refuse(

@@ -6,6 +6,7 @@ import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Default;
 import dev.escapement.api.parameter.Description;
 import dev.escapement.api.parameter.Range;
+import dev.escapement.launcher.internal.binding.DataColumns;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.random.Distributions;
 import java.util.List;
@@ -292,6 +293,12 @@ interface Family {
         @Override
         public Distribution distribution() {
             return Distributions.trace(data, repeat);
+        }
+
+        @Override
+        public Family resolve(Site site) {
+            DataColumns.markTrace(site);
+            return this;
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.escapement.launcher.internal.binding.input;
 
 import dev.escapement.api.input.Numbers;
+import dev.escapement.launcher.internal.binding.DataColumns;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
-import dev.escapement.launcher.internal.data.Column;
 import dev.escapement.launcher.internal.data.ColumnRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +18,7 @@ record ColumnShape(RecordShape request) implements Shape {
         if (!(request.bind(site, "a data column") instanceof ColumnRequest wanted)) {
             return null;
         }
-        Column column = site.attempt(() -> site.data().read(wanted));
-        if (column == null) {
-            return null;
-        }
-        column.warnings().forEach(site::warn);
-        return column.values();
+        return site.attempt(() -> DataColumns.read(site, wanted));
     }
 
     @Override

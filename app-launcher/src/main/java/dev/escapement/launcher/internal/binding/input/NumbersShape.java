@@ -4,6 +4,7 @@ import dev.escapement.api.input.Numbers;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.result.Digits;
 import dev.escapement.launcher.internal.binding.Bounds;
+import dev.escapement.launcher.internal.binding.DataColumns;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.Shape;
@@ -38,10 +39,10 @@ final class NumbersShape implements Shape {
     static boolean check(Numbers numbers, Bounds bounds, Site site, String path) {
         for (int i = 0; i < numbers.size(); i++) {
             if (!bounds.allows(numbers.get(i))) {
-                site.report(new Fault(
-                        path,
-                        "each must be " + bounds.phrase() + ", but number " + (i + 1) + " of " + numbers.size() + " is "
-                                + Digits.of(numbers.get(i)) + "."));
+                String culprit = DataColumns.firstOutside(site, path, bounds::allows)
+                        .map(cell -> cell + " is not")
+                        .orElse("number " + (i + 1) + " of " + numbers.size() + " is " + Digits.of(numbers.get(i)));
+                site.report(new Fault(path, "each must be " + bounds.phrase() + ", but " + culprit + "."));
                 return false;
             }
         }

@@ -7,6 +7,7 @@ import dev.escapement.api.parameter.Description;
 import dev.escapement.api.parameter.Example;
 import dev.escapement.api.parameter.Inline;
 import dev.escapement.api.parameter.Key;
+import dev.escapement.launcher.internal.binding.DataColumns;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Keys;
 import dev.escapement.launcher.internal.binding.Schema;
@@ -115,6 +116,9 @@ public final class RecordShape implements Shape {
                 arguments[i] = field.bind(mapping, site);
                 sound &= arguments[i] != null || (field.nullable() && field.fallback() == null && !field.isIn(mapping));
             }
+        }
+        if (type == Arrivals.class) {
+            DataColumns.markArrivals(site);
         }
         return sound ? site.attempt(() -> instantiate(arguments)) : null;
     }

@@ -3,7 +3,7 @@ package dev.escapement.stats.internal.fit.law;
 import java.util.Locale;
 
 /** The families that can be fitted. */
-public enum Family {
+public enum LawFamily {
     EXPONENTIAL,
     GAMMA,
     WEIBULL,

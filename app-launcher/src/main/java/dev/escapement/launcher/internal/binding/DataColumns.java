@@ -1,0 +1,70 @@
+package dev.escapement.launcher.internal.binding;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.launcher.internal.binding.ColumnUse.Role;
+import dev.escapement.launcher.internal.data.Column;
+import dev.escapement.launcher.internal.data.ColumnRequest;
+import dev.escapement.launcher.internal.data.cell.Cell.Kind;
+import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.yaml.Paths;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+
+/** Reads the data columns of a scenario, and notes what each is for, so that {@link LogOrder} can pair them. */
+public final class DataColumns {
+    /** The years 2000 to 2060, as a spreadsheet counts days. */
+    private static final double EARLIEST_SERIAL_DATE = 36_526;
+
+    private static final double LATEST_SERIAL_DATE = 58_441;
+
+    private DataColumns() {}
+
+    /**
+     * The values of the column that is named at a site.
+     *
+     * @throws Refusal located in the data file
+     */
+    public static Numbers read(Site site, ColumnRequest request) {
+        Column column = site.data().read(request);
+        column.warnings().forEach(site::warn);
+        column.notes().forEach(site::note);
+        site.findings().addColumn(new ColumnUse(site, request, column, Role.LOOSE));
+        return site.binder()
+                .timesOf(site.path())
+                .map(times -> site.data().inOrderOf(times, request))
+                .orElse(column.values());
+    }
+
+    /** Notes that the distribution at a site replays its data. */
+    public static void markTrace(Site site) {
+        under(site, "data").ifPresent(use -> site.findings().addColumn(use.as(Role.TRACE)));
+    }
+
+    /** Notes that the keys at a site are arrivals. */
+    public static void markArrivals(Site site) {
+        under(site, "every.data")
+                .filter(use -> use.role() == Role.TRACE)
+                .ifPresent(use -> site.findings().addColumn(use.as(Role.ARRIVAL_GAPS)));
+        under(site, "at").ifPresent(use -> {
+            site.findings().addColumn(use.as(Role.ARRIVAL_TIMES));
+            if (mayBeSerialDates(use.column())) {
+                site.note(use.column().place() + ": the times are read as plain numbers, but look like a spreadsheet's"
+                        + " day numbers. If they are, format the column as dates and save it again.");
+            }
+        });
+    }
+
+    /** The first cell that fails a test, with its place, if the keys under a site name a data column. */
+    public static Optional<String> firstOutside(Site site, String keys, DoublePredicate allowed) {
+        return under(site, keys).flatMap(use -> use.column().firstOutside(allowed));
+    }
+
+    private static boolean mayBeSerialDates(Column column) {
+        return column.kind() == Kind.NUMBER
+                && column.values().stream().allMatch(day -> day >= EARLIEST_SERIAL_DATE && day < LATEST_SERIAL_DATE);
+    }
+
+    private static Optional<ColumnUse> under(Site site, String keys) {
+        return site.findings().column(Paths.join(site.path(), keys));
+    }
+}

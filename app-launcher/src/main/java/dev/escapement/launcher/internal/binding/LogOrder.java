@@ -1,0 +1,81 @@
+package dev.escapement.launcher.internal.binding;
+
+import dev.escapement.api.parameter.Fault;
+import dev.escapement.launcher.internal.binding.ColumnUse.Role;
+import dev.escapement.launcher.internal.data.ColumnRequest;
+import dev.escapement.launcher.internal.data.DataFiles;
+import dev.escapement.launcher.internal.source.Diagnostic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties each trace to the arrivals that come from the same file. Which those are is known only once all the parameters
+ * are bound, so parameters with arrival times out of order are bound a second time.
+ */
+public final class LogOrder {
+    private LogOrder() {}
+
+    /** Binds a model's parameters; null if they are at fault. */
+    public static @Nullable Object bind(Site site, Shape parameters) {
+        Findings first = new Findings();
+        Object value = site.reportingTo(first).bind(parameters);
+        Map<String, ColumnRequest> timesByTrace = new HashMap<>();
+        List<ColumnUse> uses = first.columns();
+        List<Diagnostic> faults = new ArrayList<>();
+        for (ColumnUse trace : uses) {
+            if (trace.role() == Role.TRACE) {
+                List<ColumnUse> log = uses.stream()
+                        .filter(use ->
+                                use.role() != Role.LOOSE && site.data().shareRows(use.request(), trace.request()))
+                        .toList();
+                follow(trace, log, faults)
+                        .ifPresent(times -> timesByTrace.put(trace.site().path(), times));
+            }
+        }
+        faults.forEach(site.findings()::add);
+        if (!faults.isEmpty() || timesByTrace.isEmpty()) {
+            site.findings().addAll(first);
+            return faults.isEmpty() ? value : null;
+        }
+        return site.in(site.binder().following(timesByTrace)).bind(parameters);
+    }
+
+    /** Checks a trace against the columns it is paired with, and gives the times by which it must be sorted, if any. */
+    private static Optional<ColumnRequest> follow(ColumnUse trace, List<ColumnUse> log, List<Diagnostic> faults) {
+        List<ColumnUse> arrivals =
+                log.stream().filter(use -> use.role() != Role.TRACE).toList();
+        int closest = arrivals.stream().mapToInt(trace::closeness).max().orElse(0);
+        List<ColumnUse> partners = arrivals.isEmpty()
+                ? log.subList(0, log.indexOf(trace)).stream()
+                        .filter(trace::isBeside)
+                        .toList()
+                : arrivals.stream()
+                        .filter(use -> trace.closeness(use) == closest)
+                        .toList();
+        DataFiles data = trace.site().data();
+        partners.stream()
+                .flatMap(partner -> data.shift(partner.request(), trace.request()).stream())
+                .findFirst()
+                .ifPresent(gap -> faults.add(trace.site().diagnostic(new Fault("", gap.toString()))));
+        List<ColumnUse> unsorted = partners.stream()
+                .filter(use -> use.role() == Role.ARRIVAL_TIMES && !use.column().isRising())
+                .toList();
+        if (!unsorted.isEmpty()
+                && partners.stream().map(use -> use.column().place()).distinct().count() > 1) {
+            faults.add(trace.site()
+                    .diagnostic(new Fault(
+                            "",
+                            "could follow the rows of "
+                                    + partners.stream()
+                                            .map(use -> use.site().shortPath())
+                                            .collect(Collectors.joining(" or "))
+                                    + ", which come in different orders. Give each of them a trace of its own.")));
+        }
+        return unsorted.stream().map(ColumnUse::request).findFirst();
+    }
+}
