@@ -63,7 +63,10 @@ final class ColumnScan {
         } else if (row.sumsUp() || (worded && Labels.isTotal(label))) {
             total = total == null ? row : total;
             hold(row);
-        } else if (worded && (Labels.maySummarize(label) || (total != null && !row.hasValue()))) {
+        } else if (worded
+                && (Labels.maySummarize(label)
+                        || (total != null && !row.hasValue())
+                        || (!summaries.isEmpty() && Labels.mayFollowSummary(label)))) {
             hold(row);
         } else {
             releaseSummaries();

@@ -118,7 +118,7 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                 next++;
             }
             return next + 1 < head.size()
-                    && (i == 0 || filled(i - 1) == 1)
+                    && (i == 0 || filled(i - 1) == 1 || head.get(i - 1).hasValue())
                     && (filled(next) > 2
                             || isFollowedByGap(next - 1)
                             || head.get(i).text(0).endsWith(":"));

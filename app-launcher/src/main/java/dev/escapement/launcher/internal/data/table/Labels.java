@@ -13,7 +13,8 @@ public final class Labels {
     private static final Pattern TOTAL = words("((grand |sub-? ?)?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt"
             + "|totaal|totale|totalt|total général|somme|suma|summa|razem|итого|合计|合計|总计|σ)\\h*([:=].*|[-\\d.,: ]*)");
     private static final Pattern LIKELY_SUMMARY = words("(total|sum of) .*|.* total:?"
-            + "|(average|avg|mean|median|min|max|minimum|maximum|count|sd|stdev|std dev|mittelwert|durchschnitt):?");
+            + "|(average|avg|mean|median|minimum|maximum|sd|stdev|std dev|mittelwert|durchschnitt):?");
+    private static final Pattern LATER_SUMMARY = words("(min|max|count|n):?");
     private static final Pattern REMARK = words("(#( |$)|//|```|\\* ?\\p{L}|(source|notes?|quelle):"
             + "|(exported|generated|printed) |\\(\\d+ rows?( affected)?\\)).*");
     private static final Pattern MISTYPED_NUMBER = words("[-+<>~≈=]*\\h*[\\d.,:/-]*\\d[\\d.,:/ -]*(\\S{1,2}\\d*)?"
@@ -49,9 +50,14 @@ public final class Labels {
         return matches(TOTAL, text);
     }
 
-    /** A label that a summary may have, but also an observation: {@code Average} is a grade, and {@code Max} a name. */
+    /** A label that a summary may have, but also an observation: {@code Average} is also a grade. */
     public static boolean maySummarize(String text) {
         return matches(LIKELY_SUMMARY, text);
+    }
+
+    /** A label that is taken for a summary's only below another summary: {@code Max} is also a name. */
+    public static boolean mayFollowSummary(String text) {
+        return matches(LATER_SUMMARY, text);
     }
 
     /** The start of a comment or a footnote. */

@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.data.table;
 
+import com.google.common.base.Strings;
 import dev.escapement.launcher.internal.data.cell.Cell;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import java.math.BigDecimal;
@@ -61,7 +62,7 @@ final class SheetCells {
         if (value instanceof BigDecimal number) {
             return number(number, shown(cell.getDataFormatId(), cell.getDataFormatString()));
         }
-        if (value == null && cell.getFormula() != null && cell.getRawValue() == null) {
+        if (value == null && cell.getFormula() != null && Strings.isNullOrEmpty(cell.getRawValue())) {
             return Cell.without(Kind.ERROR, "=" + cell.getFormula());
         }
         return Cell.parse(String.valueOf(value != null ? value : Objects.requireNonNullElse(cell.getRawValue(), "")));

@@ -79,10 +79,12 @@ public final class Workbook implements Closeable {
         }
     }
 
-    /** The library reports a broken part by whatever exception it meets, so none of them can be told from another. */
+    /** The library reports a broken part by whatever exception it meets, so only its message can tell them apart. */
     static Refusal damaged(String name, Exception cause) {
-        Refusal refusal = new Refusal(
-                Location.of(name), "", "is not an .xlsx workbook, or is damaged. Save it again, as .xlsx or CSV.");
+        String message = "Unknown cell type : d".equals(cause.getMessage())
+                ? "stores its dates as Strict Open XML does, which cannot be read. Save it as an ordinary .xlsx or as CSV."
+                : "is not an .xlsx workbook, or is damaged. Save it again, as .xlsx or CSV.";
+        Refusal refusal = new Refusal(Location.of(name), "", message);
         refusal.initCause(cause);
         return refusal;
     }

@@ -1,0 +1,135 @@
+package dev.escapement.launcher.internal.data;
+
+import static dev.escapement.launcher.internal.data.Workbooks.number;
+import static dev.escapement.launcher.internal.data.Workbooks.sheet;
+import static dev.escapement.launcher.internal.data.Workbooks.text;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.launcher.internal.source.Refusal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkbookColumnTest {
+    private static final String FOUR = sheet(text("minutes"), number(4, Workbooks.GENERAL));
+
+    @TempDir
+    Path folder;
+
+    private Numbers read(byte[] book, @Nullable String sheet, @Nullable String column) throws IOException {
+        return new ColumnReader(OptionalDouble.of(60), Wording.KEYS, new ColumnReader.Limits(100, 100_000))
+                .read(
+                        Files.write(folder.resolve("book.xlsx"), book),
+                        new ColumnRequest("book.xlsx", column, sheet, false, null, null, null))
+                .values();
+    }
+
+    private Numbers read(String... cells) throws IOException {
+        return read(book(sheet(cells)), null, null);
+    }
+
+    private static byte[] book(String... sheets) throws IOException {
+        return Workbooks.zip(Workbooks.parts(false, sheets));
+    }
+
+    private static void assertRefused(String message, Executable reading) {
+        String said = assertThrows(Refusal.class, reading).getMessage();
+        assertTrue(said.contains(message), said);
+    }
+
+    @Test
+    void aStoredNumberIsNeverInDoubt() throws IOException {
+        assertEquals(
+                Numbers.of(1.234, 2.5, 3),
+                read(number(1.234, Workbooks.GENERAL), text("2,5"), number(3, Workbooks.WITH_UNIT)));
+    }
+
+    @Test
+    void datesCountFromTheFirstMidnight() throws IOException {
+        // Day 46083 is 2 March 2026.
+        assertEquals(
+                Numbers.of(542, 1440, 2880),
+                read(
+                        number(46083.3763888889, Workbooks.BUILT_IN_DATE),
+                        number(46084, Workbooks.CUSTOM_DATE),
+                        text("2026-03-04")));
+    }
+
+    @Test
+    void theMacDateSystemAgreesWithWrittenDates() throws IOException {
+        String sheet = sheet(number(46083 - 1462, Workbooks.BUILT_IN_DATE), text("2026-03-03"));
+        assertEquals(Numbers.of(0, 1440), read(Workbooks.zip(Workbooks.parts(true, sheet)), null, null));
+    }
+
+    @Test
+    void datesOfTheStrictFormatAreNamedAsTheCause() { assertRefused("Strict Open XML", () -> read("<c r='@' t='d' s='1'><v>2026-03-02T09:00:00</v></c>"));
+    }
+
+    @Test
+    void durationsAreFractionsOfADay() throws IOException {
+        assertEquals(Numbers.of(4, 2160), read(number(4 / 1440.0, Workbooks.CLOCK), number(1.5, Workbooks.ELAPSED)));
+    }
+
+    @Test
+    void aFormulaGivesItsStoredResultUnlessItIsTheTotal() throws IOException {
+        assertEquals(
+                Numbers.of(4, 8),
+                read(
+                        number(4, Workbooks.GENERAL),
+                        "<c r='@'><f>2*A1</f><v>8</v></c>",
+                        "<c r='@'><f>SUM(A1:A2)</f><v>12</v></c>"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<v/>"})
+    void aFormulaThatWasNeverWorkedOutIsRefused(String result) {
+        assertRefused(
+                "book.xlsx:2: sheet S1: \"=2*A1\" is a formula with no stored result",
+                () -> read(number(4, Workbooks.GENERAL), "<c r='@'><f>2*A1</f>" + result + "</c>"));
+    }
+
+    @Test
+    void theSheetIsNeededOnlyWhenSeveralHaveTheColumn() throws IOException {
+        String other = sheet(text("cost"), number(9, Workbooks.GENERAL));
+        assertEquals(Numbers.of(4), read(book(sheet(text("Notes")), FOUR), null, null));
+        assertEquals(Numbers.of(4), read(book(other, FOUR), null, "minutes"));
+        assertEquals(Numbers.of(9), read(book(FOUR, other), "s2", null));
+        assertRefused("sheet: NAME. Choose from S1, S2.", () -> read(book(FOUR, FOUR), null, "minutes"));
+        assertRefused("has no sheet March", () -> read(book(FOUR), "March", null));
+    }
+
+    @Test
+    void aWorkbookThatUnpacksPastTheLimitIsRefused() {
+        assertRefused("unpacks to more than the limit", () -> read(text("x".repeat(200_000))));
+    }
+
+    @Test
+    void falseSizesDoNotGetAWorkbookPastTheLimit() throws IOException {
+        byte[] book = book(sheet(text("x".repeat(200_000))));
+        String directory = new String(book, StandardCharsets.ISO_8859_1);
+        // In the central directory, a part's size stands 22 bytes before its name.
+        int size = directory.lastIndexOf("xl/s1.xml") - 22;
+        Arrays.fill(book, size + 1, size + 4, (byte) 0);
+        assertRefused("unpacks to more than the limit", () -> read(book, null, null));
+    }
+
+    @Test
+    void otherArchivesAndOldWorkbooksAreNamedForWhatTheyAre() {
+        assertRefused("is not an .xlsx workbook", () -> read(Workbooks.zip(Map.of("content.xml", "<a/>")), null, null));
+        assertRefused("old .xls", () -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), null, null));
+    }
+}

@@ -1,0 +1,116 @@
+package dev.escapement.launcher.internal.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.escapement.launcher.Cli;
+import dev.escapement.launcher.internal.scenario.Shop;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyCommandsTest {
+    @TempDir
+    Path folder;
+
+    private Path file(String text) {
+        return Cli.write(folder, "data.csv", text);
+    }
+
+    @Test
+    void aSummaryHasTheFiguresOfItsColumn() {
+        JsonNode json = Cli.sim("summarize", file("2\n4\n6\n8\n10\n"), "--confidence", "90%", "--format", "json")
+                .json();
+        assertEquals(5, json.get("n").asInt());
+        assertEquals(Math.sqrt(10), json.get("sd").asDouble(), 1e-15);
+        // The tables give t = 2.131847.
+        assertEquals(6 - 2.131847 * Math.sqrt(2), json.get("low").asDouble(), 1e-6);
+        assertEquals(0.4, json.get("lag1").asDouble(), 1e-15);
+        assertEquals(4, json.at("/quantiles/p25").asDouble());
+    }
+
+    @Test
+    void oneValueHasNoSpread() {
+        JsonNode json = Cli.sim("summarize", file("7\n"), "--format", "json").json();
+        assertTrue(json.get("sd").isNull()
+                && json.get("low").isNull()
+                && json.get("lag1").isNull());
+        Cli.sim("fit", file("7\n")).assertFails(2, "only the value 7");
+    }
+
+    @Test
+    void zerosAndOnesGetWilsonsIntervalAndABarEach() {
+        String out = Cli.sim("summarize", file("0\n0\n1\n0\n")).out();
+        assertTrue(out.contains("0.045587 to 0.69936  (Wilson)"), out);
+        assertTrue(out.contains("0  75.0%  " + "█".repeat(40) + "\n  1  25.0%  " + "█".repeat(13) + "▍"), out);
+    }
+
+    @Test
+    void durationsAreInTheUnitAskedFor() {
+        Path file = file("0:01:30\n");
+        assertEquals(
+                1.5,
+                Cli.sim("summarize", file, "--format", "json")
+                        .json()
+                        .get("mean")
+                        .asDouble());
+        assertEquals(
+                90,
+                Cli.sim("summarize", file, "--format", "json", "--time-unit", "second")
+                        .json()
+                        .get("mean")
+                        .asDouble());
+    }
+
+    @Test
+    void badOptionsAndFilesAreRefused() {
+        Cli.sim("summarize", file("1\n"), "--confidence", "95").assertFails(2, "0.95 or 95%");
+        Cli.sim("summarize", folder.resolve("date.csv")).assertFails(2, "no such file. Did you mean data.csv?");
+        Cli.sim("fit", folder).assertFails(2, "is a folder");
+    }
+
+    @Test
+    void thePrintedLineCanBePastedIntoAScenario() {
+        Cli fit = Cli.sim("fit", file("10000000.1\n10000000.4\n10000000.2\n10000000.3\n"));
+        String line = fit.out().substring(fit.out().lastIndexOf('{'));
+        assertEquals(
+                10000000.25, Shop.with("service: " + line.strip()).service().mean(), 1e-3);
+    }
+
+    @Test
+    void countsAreRankedApartAndFamiliesRuledOutAreNamed() {
+        JsonNode json = Cli.sim("fit", file("0\n2\n1\n3\n2\n1\n4\n2\n"), "--format", "json")
+                .json();
+        assertEquals("poisson", json.get("best").asText());
+        assertEquals(1.875, json.at("/fits/poisson/distribution/mean").asDouble());
+        assertTrue(json.at("/ruled_out/gamma").asText().contains("include 0"));
+        assertTrue(json.at("/fits/normal/p_value").isNumber());
+    }
+
+    @Test
+    void aPoorFitRecommendsTheDataThemselves() {
+        Cli fit = Cli.sim(
+                "fit", file("id,wait time\n" + "1,1.1\n1,1.2\n1,9.1\n1,9.2\n".repeat(15)), "--column", "wait time");
+        assertTrue(fit.err().contains("{type: empirical, data: {file: "), fit.err());
+        assertTrue(fit.err().contains("column: \"wait time\"}}"), fit.err());
+    }
+
+    @Test
+    void gapsWarnOfARushHour() {
+        String log = IntStream.range(9 * 60, 13 * 60)
+                .filter(minute -> minute >= 12 * 60 || minute % 5 == 0)
+                .mapToObj(minute -> String.format(Locale.ROOT, "2026-03-02 %d:%02d%n", minute / 60, minute % 60))
+                .collect(Collectors.joining());
+        JsonNode json = Cli.sim("fit", file(log), "--gaps", "--format", "json").json();
+        assertEquals(95, json.get("n").asInt());
+        assertEquals(239 / 95.0, json.at("/fits/exponential/distribution/mean").asDouble(), 1e-12);
+        String warning = json.at("/warnings/0/message").asText();
+        assertTrue(
+                warning.contains("changes over the day: 60 an hour") && warning.contains("12 an hour from 9:00"),
+                warning);
+    }
+}
