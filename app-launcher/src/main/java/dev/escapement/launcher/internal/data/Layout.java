@@ -58,7 +58,10 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                     if (i >= 2 && filled(i - 2) > 1 && hasBadValue(i - 1, head.get(i))) {
                         return i - 2;
                     }
-                    boolean unitsBetween = i >= 2 && isUnits(i - 1) && filled(i - 2) >= Math.max(2, filled(i - 1));
+                    boolean unitsBetween = i >= 2
+                            && !isFollowedByGap(i - 2)
+                            && isUnits(i - 1)
+                            && filled(i - 2) >= Math.max(2, filled(i - 1));
                     int above = unitsBetween ? i - 2 : i - 1;
                     boolean title = above >= 0 && filled(above) == 1 && isTitleOrFence(above, i);
                     return title ? NO_HEADER : above;

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -56,9 +57,19 @@ public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, Strin
                     "poor_fit",
                     "the best fit, " + best.fit.family().type() + ", does not describe the data: values from it would"
                             + " lie so far off less than once in 100 times. " + rounding(summary.sample(), best.fit)
-                            + "Use the data themselves: " + ScenarioLines.unfitted(summary)));
+                            + "Use the data themselves: " + ScenarioLines.unfitted(summary) + otherKind(rankings)));
         }
         return new Fits(summary, rankings, Collections.unmodifiableMap(ruledOut), List.copyOf(warnings));
+    }
+
+    /** Whole numbers may be counts although they are large, or measurements although they are small. */
+    private static String otherKind(List<Ranking> rankings) {
+        return rankings.stream()
+                .skip(1)
+                .map(ranking -> ranking.fits.get(0))
+                .filter(tested -> tested.pValues.ks() >= Fitting.POOR)
+                .map(tested -> ". This fits too: " + ScenarioLines.of(tested.fit))
+                .collect(Collectors.joining());
     }
 
     /** A step of equal values puts a continuous law at least half its height away. */

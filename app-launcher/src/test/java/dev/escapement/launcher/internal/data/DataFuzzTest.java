@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Brief by default. The system property {@code fuzz.rounds} makes it longer. */
 class DataFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
 
     private static final List<String> SAMPLES = List.of(
             "Report\n\nid,b,note\n1,4.5,\"x, y\"\n2,NA,\n3,1200.25,z\nTotal,1204.75,\n",

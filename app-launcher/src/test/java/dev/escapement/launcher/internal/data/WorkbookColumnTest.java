@@ -76,7 +76,8 @@ class WorkbookColumnTest {
     }
 
     @Test
-    void datesOfTheStrictFormatAreNamedAsTheCause() { assertRefused("Strict Open XML", () -> read("<c r='@' t='d' s='1'><v>2026-03-02T09:00:00</v></c>"));
+    void datesOfTheStrictFormatAreNamedAsTheCause() {
+        assertRefused("Strict Open XML", () -> read("<c r='@' t='d' s='1'><v>2026-03-02T09:00:00</v></c>"));
     }
 
     @Test

@@ -21,6 +21,9 @@ public record RateChange(Stretch slow, Stretch fast) {
     private static final int FEWEST_IN_STRETCH = 10;
     private static final int MOST_STRETCHES = 12;
 
+    /** Of a longer record, an evenly spread choice tells as much and spares the memory. */
+    private static final int MOST_GAPS = 200_000;
+
     /** A stretch of the day, or of the whole record, with the arrivals it has in a time unit. */
     public record Stretch(double from, double to, double rate) {}
 
@@ -33,18 +36,25 @@ public record RateChange(Stretch slow, Stretch fast) {
         if (times.size() <= 2 * FEWEST_IN_STRETCH) {
             return Optional.empty();
         }
-        double[] gaps = new double[times.size() - 1];
-        Arrays.setAll(gaps, i -> times.get(i + 1) - times.get(i));
+        int last = times.size() - 1;
+        int stride = 1 + last / MOST_GAPS;
+        int[] picked = IntStream.iterate(0, i -> i < last, i -> i + stride).toArray();
+        double[] starts = Arrays.stream(picked).mapToDouble(times::get).toArray();
+        double[] gaps = Arrays.stream(picked)
+                .mapToDouble(i -> times.get(i + 1) - times.get(i))
+                .toArray();
         double[] ranks = new NaturalRanking().rank(gaps);
-        double span = times.get(gaps.length) - times.get(0);
-        Optional<RateChange> daily = Optional.empty();
-        if (day.isPresent() && span > day.getAsDouble()) {
-            double[] clock = times.stream()
-                    .map(time -> time - Math.floor(time / day.getAsDouble()) * day.getAsDouble())
-                    .toArray();
-            daily = closingHours(clock, day.getAsDouble(), span).or(() -> byRanks(clock, gaps, ranks));
+        double span = times.get(last) - times.get(0);
+        if (day.isEmpty() || span <= day.getAsDouble()) {
+            return byRanks(starts, gaps, ranks);
         }
-        return daily.or(() -> byRanks(times.toArray(), gaps, ranks));
+        double length = day.getAsDouble();
+        double[] clock = Arrays.stream(starts)
+                .map(time -> time - Math.floor(time / length) * length)
+                .toArray();
+        return closingHours(clock, length, span, last)
+                .or(() -> byRanks(clock, gaps, ranks))
+                .or(() -> byRanks(starts, gaps, ranks));
     }
 
     /**
@@ -54,7 +64,7 @@ public record RateChange(Stretch slow, Stretch fast) {
     private static Optional<RateChange> byRanks(double[] clock, double[] gaps, double[] ranks) {
         int n = gaps.length;
         int groups = (int) Math.max(2, Math.min(MOST_STRETCHES, Math.sqrt(n / (double) FEWEST_IN_STRETCH)));
-        double[] starts = Arrays.stream(clock, 0, n).sorted().toArray();
+        double[] starts = Arrays.stream(clock).sorted().toArray();
         double[] edges = IntStream.rangeClosed(0, groups)
                 .mapToDouble(group -> starts[(int) ((long) group * (n - 1) / groups)])
                 .toArray();
@@ -89,7 +99,7 @@ public record RateChange(Stretch slow, Stretch fast) {
     }
 
     /** A part of every day without arrivals. Ranks hardly see it, as it makes only one long gap a day. */
-    private static Optional<RateChange> closingHours(double[] clock, double day, double span) {
+    private static Optional<RateChange> closingHours(double[] clock, double day, double span, int arrivals) {
         double[] instants = Arrays.stream(clock).sorted().distinct().toArray();
         int n = instants.length;
         double closes = instants[n - 1];
@@ -108,7 +118,7 @@ public record RateChange(Stretch slow, Stretch fast) {
             return Optional.empty();
         }
         double openTime = span - Math.max(1, Math.floor((span + closed) / day - 1e-9)) * closed;
-        double rate = (clock.length - 1) / Math.max(openTime, day - closed);
+        double rate = arrivals / Math.max(openTime, day - closed);
         return Optional.of(new RateChange(new Stretch(closes, opens, 0), new Stretch(opens, closes, rate)));
     }
 }
