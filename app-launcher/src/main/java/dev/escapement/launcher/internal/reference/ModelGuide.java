@@ -48,6 +48,7 @@ public final class ModelGuide {
         Map<String, String> meanings = new LinkedHashMap<>();
         model.glossary().forEach(term -> meanings.put(term.name(), term.meaning()));
         Set<String> undeclared = new LinkedHashSet<>(meanings.keySet());
+        meanings.putIfAbsent("end_time", "The time at which the run ended.");
         UnaryOperator<String> meaningOf = name -> {
             String term = meanings.containsKey(name) ? name : name.substring(name.lastIndexOf('.') + 1);
             undeclared.remove(term);
@@ -61,6 +62,7 @@ public final class ModelGuide {
                 statistics.add(statistic.name(), meaningOf.apply(statistic.name()) + " (" + kind + ")");
             }
             statistics.printUnder("Statistics, as in the starter scenario", out);
+            out.println("  A measure may read more of a point or time statistic: NAME.max, NAME.p95, P(NAME >= 5).");
             Glossary events = new Glossary();
             outline.get().events().forEach(event -> events.add(event, meaningOf.apply(event)));
             events.printUnder("Events", out);

@@ -20,6 +20,9 @@ public final class Starter {
     private static final String INDENT = "  ";
     private static final String DEFAULT_RUN = "run:\n  replications: 30\n  until: 1000";
 
+    /** The column in which the meaning of an optional key begins. */
+    private static final int MARGIN = 32;
+
     private final StringBuilder text = new StringBuilder();
 
     private Starter() {}
@@ -83,9 +86,16 @@ public final class Starter {
 
     private void offered(Field field) {
         String line = INDENT + "# " + field.key() + ": " + suggestion(field);
-        String meaning = field.description().replace('\n', ' ');
-        text.append(meaning.isEmpty() ? line : line + " ".repeat(Math.max(2, 36 - line.length())) + "# " + meaning)
-                .append('\n');
+        if (field.description().isEmpty()) {
+            text.append(line).append('\n');
+        } else if (line.length() + 2 > MARGIN) {
+            text.append(line).append('\n');
+            comment(" ".repeat(MARGIN), field.description());
+        } else {
+            int start = text.length();
+            comment(" ".repeat(MARGIN), field.description());
+            text.replace(start, start + line.length(), line);
+        }
     }
 
     /** A key's default; where that is only an empty record, with the defaults inside it spelt out. */

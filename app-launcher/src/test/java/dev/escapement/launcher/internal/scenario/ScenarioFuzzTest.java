@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.escapement.api.Model;
+import dev.escapement.launcher.internal.plugin.Catalog;
+import dev.escapement.launcher.internal.reference.Starter;
 import dev.escapement.launcher.internal.source.Diagnostic;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Any text gives a plan or a located fault. For a longer search, pass {@code -Dfuzz.rounds=200000}. */
 class ScenarioFuzzTest {
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 800);
     private static final String SOUND = """
             model: shop
             title: "A shop"
@@ -102,14 +106,25 @@ class ScenarioFuzzTest {
 
     @Test
     void theScenarioThatIsMutatedIsSound() {
-        assertEquals(6, read(SOUND, List.of()).plan().alternatives().size());
+        assertEquals(6, read(SOUND, List.of(), new Shop()).plan().alternatives().size());
     }
 
     @Test
     void anyTextGivesAPlanOrALocatedFault() {
+        fuzz(SOUND, new Shop(), ROUNDS);
+    }
+
+    @Test
+    void soDoesAnyMutationOfAnInstalledModelsStarter() {
+        for (Model<?> model : Catalog.load(List.of()).models()) {
+            fuzz(Starter.of(model).replaceAll("(?m)^ *#.*\\n", ""), model, ROUNDS / 8);
+        }
+    }
+
+    private static void fuzz(String sound, Model<?> model, int rounds) {
         List<String> tokens =
-                TOKEN.matcher(SOUND).results().map(match -> match.group()).toList();
-        int rounds = Integer.getInteger("fuzz.rounds", 1000);
+                TOKEN.matcher(sound).results().map(match -> match.group()).toList();
+
         int refused = 0;
         for (int round = 0; round < rounds; round++) {
             SplittableRandom random = new SplittableRandom(round);
@@ -119,7 +134,7 @@ class ScenarioFuzzTest {
                     : List.of(new Setting(
                             "--set", pick(tokens, random) + "." + pick(tokens, random), pick(PIECES, random)));
             try {
-                assertFalse(read(text, settings).plan().alternatives().isEmpty());
+                assertFalse(read(text, settings, model).plan().alternatives().isEmpty());
             } catch (Refusal refusal) {
                 refused++;
                 assertFalse(refusal.diagnostics().isEmpty(), text);
@@ -136,8 +151,8 @@ class ScenarioFuzzTest {
         assertTrue(refused > 0 && refused < rounds, "the mutations should give both sound and faulty scenarios");
     }
 
-    private static Scenario read(String text, List<Setting> settings) {
-        return Scenario.parse(Path.of("fuzz.yaml"), text, settings, new Shop());
+    private static Scenario read(String text, List<Setting> settings, Model<?> model) {
+        return Scenario.parse(Path.of("fuzz.yaml"), text, settings, model);
     }
 
     /** Most mutations swap a word for another, as those leave good YAML and so reach the binding. */

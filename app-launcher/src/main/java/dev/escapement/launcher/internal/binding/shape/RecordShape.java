@@ -147,7 +147,7 @@ public final class RecordShape implements Shape {
 
     @Override
     public String phrase() {
-        return type == Arrivals.class ? "arrivals" : "keys";
+        return type == Arrivals.class ? "arrivals" : "a set of keys";
     }
 
     @Override
