@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.Event;
 
 /** Jackson's YAML tokens, each with the event behind it: only that tells a scalar's anchor and its quotes. */
@@ -25,6 +26,19 @@ final class Tokens extends YAMLParser {
 
     static Tokens of(Source source) throws IOException {
         return (Tokens) new Factory().createParser(new MeteredReader(source));
+    }
+
+    /** Counts a text's values without keeping them, as far as the text is YAML. */
+    static boolean hasMoreValuesThan(int most, Source source) {
+        try (Tokens tokens = of(source)) {
+            int values = 0;
+            for (JsonToken token = tokens.advance(); token != null && values <= most; token = tokens.advance()) {
+                values += token.isScalarValue() || token.isStructStart() ? 1 : 0;
+            }
+            return values > most;
+        } catch (IOException | YAMLException explainedWhenItIsRead) {
+            return false;
+        }
     }
 
     /** Moves to the next token; null at the end of the text. */

@@ -65,6 +65,10 @@ public final class YamlReader {
      */
     public static Node read(Source source, Consumer<Diagnostic> repeatedKeys) {
         SyntaxAdvice.checkCharacters(source);
+        // A node takes two characters at least. Counting first keeps a text with too many from filling the heap.
+        if (source.text().length() > 2 * MOST_NODES && Tokens.hasMoreValuesThan(MOST_NODES, source)) {
+            throw tooManyNodes(source.start());
+        }
         try (Tokens tokens = Tokens.of(source)) {
             return new YamlReader(source, tokens, repeatedKeys).document();
         } catch (IOException e) {
@@ -142,15 +146,18 @@ public final class YamlReader {
         nodes += size;
         deepest = Math.max(deepest, path.size() + height);
         if (nodes > MOST_NODES) {
-            throw new Refusal(
-                    place().location(),
-                    "",
-                    "with its aliases expanded, the scenario is past the limit of 5 million nodes. Put long lists in"
-                            + " data files.");
+            throw tooManyNodes(place());
         }
         if (deepest > DEEPEST) {
             throw new Refusal(place().location(), "", "the nesting is past the limit of " + DEEPEST + " levels.");
         }
+    }
+
+    private static Refusal tooManyNodes(Place place) {
+        return new Refusal(
+                place.location(),
+                "",
+                "with any aliases expanded, the scenario is past the limit of 5 million nodes. Put long lists in data files.");
     }
 
     private Scalar scalar() {

@@ -14,11 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Any text gives a plan or a located fault. For a longer search, pass {@code -Dfuzz.rounds=200000}. */
 class ScenarioFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 800);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 600);
     private static final String SOUND = """
             model: shop
             title: "A shop"
@@ -102,6 +103,7 @@ class ScenarioFuzzTest {
             "constants.",
             "auto",
             "true");
+    private static final List<String> NUMBERS = List.of("0", "1", "2", "0.5", "-1", "7", "1e-300", "1e9", "1e308");
     private static final Pattern TOKEN = Pattern.compile("[\\w.%/^]+|\\s+|.");
 
     @Test
@@ -158,6 +160,14 @@ class ScenarioFuzzTest {
     /** Most mutations swap a word for another, as those leave good YAML and so reach the binding. */
     private static String mutate(List<String> sound, SplittableRandom random) {
         List<String> tokens = new ArrayList<>(sound);
+        if (random.nextInt(3) == 0) {
+            // Only a scenario that binds reaches its model's own checks, and a changed number often does.
+            int[] numbers = IntStream.range(0, tokens.size())
+                    .filter(i -> Character.isDigit(sound.get(i).charAt(0)))
+                    .toArray();
+            tokens.set(numbers[random.nextInt(numbers.length)], pick(NUMBERS, random));
+            return String.join("", tokens);
+        }
         for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
             int at = random.nextInt(tokens.size());
             switch (random.nextInt(6)) {

@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.yaml;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -118,6 +119,13 @@ class YamlReaderTest {
             bomb.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(9) + "]\n");
         }
         assertTrue(refusal(bomb.toString()).contains("5 million nodes"));
+    }
+
+    @Test
+    void valuesCanBeCountedWithoutBuildingATree() {
+        Source five = Source.file("a.yaml", "a: [1, 2]\nb: 3");
+        assertTrue(Tokens.hasMoreValuesThan(4, five));
+        assertFalse(Tokens.hasMoreValuesThan(5, five));
     }
 
     @Test
