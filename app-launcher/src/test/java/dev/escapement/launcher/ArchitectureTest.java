@@ -1,0 +1,114 @@
+package dev.escapement.launcher;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the table of modules in docs/architecture.md true. */
+class ArchitectureTest {
+    private static final JavaClasses PROJECT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.escapement");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            api        |
+            random     | dev.escapement.api org.hipparchus
+            stats      | dev.escapement.api org.hipparchus
+            engine     | dev.escapement.api dev.escapement.random dev.escapement.stats org.hipparchus
+            queue      | dev.escapement.api org.hipparchus
+            inventory  | dev.escapement.api org.hipparchus
+            """)
+    void aModuleUsesOnlyWhatItMay(String module, String others) {
+        String[] allowed = ("java org.jspecify dev.escapement." + module + " " + Objects.toString(others, ""))
+                .strip()
+                .split(" ");
+        classes()
+                .that()
+                .resideInAPackage("dev.escapement." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        Arrays.stream(allowed).map(name -> name + "..").toArray(String[]::new))
+                .check(PROJECT);
+    }
+
+    @Test
+    void theLauncherKnowsNoModel() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.escapement.launcher..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.escapement.queue..",
+                        "dev.escapement.inventory..",
+                        "dev.escapement.montecarlo..",
+                        "dev.escapement.dynamics..")
+                .check(PROJECT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.escapement.(**)").should().beFreeOfCycles().check(PROJECT);
+    }
+
+    @Test
+    void onlyTheApiAndTheEntryPointsArePublished() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .resideOutsideOfPackages("dev.escapement.api..", "..internal..", "dev.escapement.random")
+                .should()
+                .haveNameMatching(".*(Plugin|\\.Experiment|\\.Main)")
+                .check(PROJECT);
+    }
+
+    @Test
+    void everyPackageIsCheckedForNulls() {
+        List<String> unmarked = PROJECT.stream()
+                .filter(type -> !type.getPackage().isAnnotatedWith(NullMarked.class)
+                        && !type.getSimpleName().startsWith("Jte"))
+                .map(type -> type.getPackageName())
+                .distinct()
+                .toList();
+        assertEquals(List.of(), unmarked);
+    }
+
+    @Test
+    void nothingStaticChanges() {
+        fields().that().areStatic().should().beFinal().check(PROJECT);
+    }
+
+    @Test
+    void noResultRestsOnAFunctionThatDiffersBetweenProcessors() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.escapement.launcher..")
+                .should()
+                .callMethodWhere(describe(
+                        "a transcendental function of Math",
+                        (JavaMethodCall call) -> call.getTargetOwner().isEquivalentTo(Math.class)
+                                && call.getName().matches("log.*|exp.*|pow|a?(sin|cos|tan).*|cbrt|hypot")))
+                .check(PROJECT);
+    }
+}
