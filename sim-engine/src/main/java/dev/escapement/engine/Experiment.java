@@ -2,6 +2,7 @@ package dev.escapement.engine;
 
 import dev.escapement.api.Model;
 import dev.escapement.api.input.Formula;
+import dev.escapement.api.input.Generator;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Fault;
@@ -19,7 +20,6 @@ import dev.escapement.engine.internal.plan.Objective;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.Precision;
 import dev.escapement.engine.internal.plan.RunSettings;
-import dev.escapement.random.Generator;
 import dev.escapement.random.Generators;
 import java.util.ArrayList;
 import java.util.Arrays;

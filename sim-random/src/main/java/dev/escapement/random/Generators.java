@@ -1,5 +1,6 @@
 package dev.escapement.random;
 
+import dev.escapement.api.input.Generator;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.random.internal.generator.Algorithm;
 import dev.escapement.random.internal.generator.Congruential;

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.escapement.api.input.Generator;
 import dev.escapement.api.input.Numbers;
+import dev.escapement.api.input.StreamKey;
 import dev.escapement.api.input.Uniforms;
 import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.generator.Sequence;

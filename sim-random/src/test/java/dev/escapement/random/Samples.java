@@ -3,6 +3,7 @@ package dev.escapement.random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.StreamKey;
 import dev.escapement.api.input.Uniforms;
 
 /** Draws for tests. */

@@ -1,9 +1,9 @@
 package dev.escapement.engine.internal.input;
 
+import dev.escapement.api.input.StreamKey;
 import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.RunSettings;
-import dev.escapement.random.StreamKey;
 
 /**
  * Which random numbers one replication gets.

@@ -1,10 +1,10 @@
 package dev.escapement.engine.internal.plan;
 
+import dev.escapement.api.input.Generator;
 import dev.escapement.api.parameter.Default;
 import dev.escapement.api.parameter.Description;
 import dev.escapement.api.parameter.Range;
 import dev.escapement.api.parameter.Word;
-import dev.escapement.random.Generator;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

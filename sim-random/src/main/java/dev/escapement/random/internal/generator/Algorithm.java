@@ -1,7 +1,7 @@
 package dev.escapement.random.internal.generator;
 
-import dev.escapement.random.Generator;
-import dev.escapement.random.StreamKey;
+import dev.escapement.api.input.Generator;
+import dev.escapement.api.input.StreamKey;
 import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.modular.Period;
 import java.util.Optional;

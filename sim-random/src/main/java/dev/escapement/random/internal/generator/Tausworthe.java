@@ -1,6 +1,6 @@
 package dev.escapement.random.internal.generator;
 
-import dev.escapement.random.StreamKey;
+import dev.escapement.api.input.StreamKey;
 import dev.escapement.random.internal.modular.Cycle;
 import dev.escapement.random.internal.modular.Modulus;
 import dev.escapement.random.internal.modular.Period;

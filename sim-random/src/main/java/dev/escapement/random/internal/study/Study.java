@@ -1,6 +1,6 @@
 package dev.escapement.random.internal.study;
 
-import dev.escapement.random.Generator;
+import dev.escapement.api.input.Generator;
 import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.battery.Verdict;

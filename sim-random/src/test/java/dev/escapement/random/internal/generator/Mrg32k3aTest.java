@@ -2,7 +2,7 @@ package dev.escapement.random.internal.generator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.escapement.random.StreamKey;
+import dev.escapement.api.input.StreamKey;
 import org.junit.jupiter.api.Test;
 
 class Mrg32k3aTest {

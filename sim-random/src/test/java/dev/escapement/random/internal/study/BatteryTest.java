@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.escapement.api.input.StreamKey;
 import dev.escapement.random.Generators;
-import dev.escapement.random.StreamKey;
 import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.battery.Verdict;

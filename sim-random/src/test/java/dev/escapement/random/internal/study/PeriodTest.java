@@ -3,7 +3,7 @@ package dev.escapement.random.internal.study;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import dev.escapement.random.Generator;
+import dev.escapement.api.input.Generator;
 import dev.escapement.random.Generators;
 import dev.escapement.random.internal.generator.Sequence;
 import dev.escapement.random.internal.modular.Period;

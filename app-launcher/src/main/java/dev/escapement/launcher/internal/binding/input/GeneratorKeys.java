@@ -1,9 +1,9 @@
 package dev.escapement.launcher.internal.binding.input;
 
+import dev.escapement.api.input.Generator;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Default;
 import dev.escapement.api.parameter.Description;
-import dev.escapement.random.Generator;
 import dev.escapement.random.Generators;
 import java.math.BigInteger;
 import java.util.List;

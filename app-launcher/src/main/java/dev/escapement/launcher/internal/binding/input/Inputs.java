@@ -3,6 +3,7 @@ package dev.escapement.launcher.internal.binding.input;
 import dev.escapement.api.input.Amount;
 import dev.escapement.api.input.Distribution;
 import dev.escapement.api.input.Formula;
+import dev.escapement.api.input.Generator;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.input.Schedule;
 import dev.escapement.engine.internal.plan.Precision;
@@ -11,7 +12,6 @@ import dev.escapement.launcher.internal.binding.distribution.DistributionShape;
 import dev.escapement.launcher.internal.binding.shape.Shapes;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.yaml.Source;
-import dev.escapement.random.Generator;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,6 +1,5 @@
-package dev.escapement.random;
+package dev.escapement.api.input;
 
-import dev.escapement.api.input.Uniforms;
 import java.util.Optional;
 
 /** A source of random streams. It is immutable: the same key always gives the same numbers. */

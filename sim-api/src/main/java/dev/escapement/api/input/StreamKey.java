@@ -1,4 +1,4 @@
-package dev.escapement.random;
+package dev.escapement.api.input;
 
 /**
  * Which stream is wanted. A generator with room enough derives it from the seed, the name and the replication, so that
