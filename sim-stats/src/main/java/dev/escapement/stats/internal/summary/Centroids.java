@@ -30,8 +30,7 @@ final class Centroids {
 
     /** The first {@code count} values as atoms; without weights, each weighs 1. */
     static Centroids of(double[] values, double @Nullable [] valueWeights, int count) {
-        double[] sorted = Arrays.copyOf(values, count);
-        Arrays.sort(sorted);
+        double[] sorted = RadixSort.sorted(values, count);
         Centroids centroids = new Centroids(count);
         for (double value : sorted) {
             centroids.append(value, valueWeights == null ? 1 : 0, true);
@@ -110,7 +109,17 @@ final class Centroids {
                 fewer.append(means[i], weights[i], atoms[i]);
             }
         }
-        return fewer;
+        return fewer.trimmed();
+    }
+
+    private Centroids trimmed() {
+        Centroids trimmed = new Centroids(size);
+        System.arraycopy(means, 0, trimmed.means, 0, size);
+        System.arraycopy(weights, 0, trimmed.weights, 0, size);
+        System.arraycopy(atoms, 0, trimmed.atoms, 0, size);
+        trimmed.size = size;
+        trimmed.total = total;
+        return trimmed;
     }
 
     private boolean mayJoin(double before, double weight) {

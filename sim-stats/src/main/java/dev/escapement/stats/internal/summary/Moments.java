@@ -47,6 +47,30 @@ public final class Moments {
         squares += valueWeight * distance * (value - mean);
     }
 
+    /**
+     * Adds the first {@code size} values, 1 or more, and returns their sum. Distances are taken from the first of them,
+     * which keeps equal values exact and costs log₂(size) bits of the variance at worst.
+     */
+    public double addAll(double[] values, int size) {
+        double origin = values[0];
+        // Two sums of each kind, so that an addition need not wait for the one before it.
+        double evenSum = 0;
+        double oddSum = 0;
+        double evenSquares = 0;
+        double oddSquares = 0;
+        for (int i = size % 2; i < size - 1; i += 2) {
+            double even = values[i] - origin;
+            double odd = values[i + 1] - origin;
+            evenSum += even;
+            oddSum += odd;
+            evenSquares += even * even;
+            oddSquares += odd * odd;
+        }
+        double sum = evenSum + oddSum;
+        merge(of(size, origin + sum / size, Math.max(0, evenSquares + oddSquares - sum * (sum / size))));
+        return origin * size + sum;
+    }
+
     public void merge(Moments other) {
         if (other.count == 0) {
             return;

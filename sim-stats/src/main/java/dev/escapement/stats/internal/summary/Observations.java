@@ -1,5 +1,6 @@
 package dev.escapement.stats.internal.summary;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The values of one statistic, kept as far as its {@link Needs} ask. Every figure of no values is NaN. */
 public final class Observations {
     private final Weighting weighting;
+    private final boolean keepsExtremes;
     private final DoublePredicate[] conditions;
     private final double[] weightsMet;
     private final Moments moments = new Moments();
@@ -16,9 +18,33 @@ public final class Observations {
 
     public Observations(Needs needs, Weighting weighting) {
         this.weighting = weighting;
+        keepsExtremes = needs.spread();
         conditions = needs.conditions().toArray(DoublePredicate[]::new);
         weightsMet = new double[conditions.length];
         sketch = needs.quantiles() ? new QuantileSketch(weighting) : null;
+    }
+
+    /** Values of which only the moments are known, so that their extremes and quantiles are NaN. */
+    public static Observations of(Moments moments, Weighting weighting) {
+        Observations observations = new Observations(Needs.NOTHING.withQuantiles(), weighting);
+        observations.moments.merge(moments);
+        return observations;
+    }
+
+    /** Adds the first {@code count} of an array of observations, 1 or more, and returns their sum. */
+    public double addAll(double[] values, int count) {
+        for (int i = 0; keepsExtremes && i < count; i++) {
+            reach(values[i]);
+        }
+        for (int condition = 0; condition < conditions.length; condition++) {
+            weightsMet[condition] += (double) Arrays.stream(values, 0, count)
+                    .filter(conditions[condition])
+                    .count();
+        }
+        for (int i = 0; sketch != null && i < count; i++) {
+            sketch.add(values[i], 1);
+        }
+        return moments.addAll(values, count);
     }
 
     /** Adds a value with a weight above 0: 1 for an observation, or the time for which a level lasted. */
@@ -54,6 +80,17 @@ public final class Observations {
         if (sketch != null && other.sketch != null) {
             sketch.merge(other.sketch);
         }
+    }
+
+    /** Shrinks observations that are a part of too many for exact quantiles. */
+    public void compact() {
+        if (sketch != null) {
+            sketch.compact();
+        }
+    }
+
+    public Moments moments() {
+        return moments;
     }
 
     public double min() {

@@ -12,14 +12,17 @@ import org.jspecify.annotations.Nullable;
  * Otherwise they are within 0.1% in rank, and in a tail within 2% of that tail.
  */
 public final class QuantileSketch {
-    private static final int EXACT_VALUES = 100_000;
+    /** Up to this many values, the quantiles are exact. */
+    public static final int EXACT_VALUES = 100_000;
+
     private static final int EXACT_DISTINCT_VALUES = 8_192;
+    private static final int FIRST_BUFFER = 64;
     private static final int LARGEST_BUFFER = 32_768;
 
     private final Weighting weighting;
     private Centroids centroids = new Centroids(0);
     private long count;
-    private double[] values = new double[64];
+    private double[] values = new double[FIRST_BUFFER];
     private double @Nullable [] weights;
     private int buffered;
 
@@ -53,6 +56,16 @@ public final class QuantileSketch {
             weights[buffered] = weight;
         }
         values[buffered++] = value + 0.0; // Sorting would tell -0.0 from 0.0.
+    }
+
+    /** Shrinks a sketch that is a part of one too large to be exact. */
+    public void compact() {
+        flush();
+        values = new double[FIRST_BUFFER];
+        weights = weights == null ? null : new double[FIRST_BUFFER];
+        if (centroids.size() > EXACT_DISTINCT_VALUES) {
+            centroids = centroids.compressed();
+        }
     }
 
     public void merge(QuantileSketch other) {
