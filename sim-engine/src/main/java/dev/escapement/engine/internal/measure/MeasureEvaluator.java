@@ -13,6 +13,7 @@ import dev.escapement.engine.internal.formula.Operator;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.stats.internal.summary.Needs;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the names in measures their meaning: earlier measures first, then parameters, then statistics. On the way it
@@ -42,7 +44,18 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     private final Map<String, Integer> earlier = new LinkedHashMap<>();
     private final List<Needs> needs;
 
+    private final Map<String, Integer> earlierMeans = new HashMap<>();
+    private final @Nullable Collection<String> trialInputs;
+    private final List<Call> conditions = new ArrayList<>();
+
     MeasureEvaluator(List<Signature> statistics, Map<String, Double> parameters) {
+        this(statistics, parameters, null);
+    }
+
+    /** The inputs are those of a model without a clock, and null for any other. */
+    MeasureEvaluator(
+            List<Signature> statistics, Map<String, Double> parameters, @Nullable Collection<String> trialInputs) {
+        this.trialInputs = trialInputs;
         this.statistics = statistics;
         this.parameters = parameters;
         needs = new ArrayList<>(Collections.nCopies(statistics.size(), Needs.NOTHING));
@@ -52,8 +65,24 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     }
 
     /** Lets later formulas read a measure from its column. */
-    void define(String measure, int column) {
+    void define(String measure, int column, int meanOf) {
         earlier.put(measure, column);
+        earlierMeans.put(measure, meanOf);
+    }
+
+    /** The reading whose mean is all that a formula says, or -1. The formula is the one that was compiled last. */
+    int meanOf(Node formula) {
+        if (formula instanceof Name name) {
+            int statistic = parameters.containsKey(name.name()) ? -1 : statisticIndex.getOrDefault(name.name(), -1);
+            return earlierMeans.getOrDefault(name.name(), statistic);
+        }
+        boolean share = trialInputs != null && formula instanceof Call call && call.operator() == Operator.SHARE;
+        return share ? statistics.size() + conditions.size() - 1 : -1;
+    }
+
+    /** What each {@code P(…)} asks of a trial. */
+    List<Node> conditions() {
+        return conditions.stream().map(call -> call.arguments().get(0)).toList();
     }
 
     /** By name, for the statistics that must keep anything. */
@@ -95,6 +124,9 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     @Override
     protected ToDoubleFunction<Figures> readStatistic(Call call) {
         Node subject = call.arguments().get(0);
+        if (trialInputs != null && call.operator() == Operator.SHARE) {
+            return shareOfTrials(call, trialInputs);
+        }
         int statistic = subjectOf(call);
         if (call.operator() == Operator.SHARE) {
             int condition = needs.get(statistic).conditions().size();
@@ -115,6 +147,27 @@ final class MeasureEvaluator extends Evaluator<Figures> {
         return call.operator() == Operator.QUANTILE
                 ? figures -> figures.statistics.get(statistic).observations().quantile(probability)
                 : figures -> figures.statistics.get(statistic).observations().tailMean(probability);
+    }
+
+    /** All the values of a trial belong together, so a condition may read any of them. */
+    private ToDoubleFunction<Figures> shareOfTrials(Call share, Collection<String> inputs) {
+        share.arguments().get(0).forEach(node -> {
+            if (node instanceof Name name
+                    && !statisticIndex.containsKey(name.name())
+                    && !inputs.contains(name.name())
+                    && !parameters.containsKey(name.name())
+                    && name.builtIn() == null) {
+                throw notFixed(name);
+            }
+            if (node instanceof Call inner && inner.operator().readsStatistic()) {
+                throw fault(
+                        inner.offset(),
+                        inner.operator().symbol() + "(…) is known only when the run is over, so it cannot stand here.");
+            }
+        });
+        int reading = statistics.size() + conditions.size();
+        conditions.add(share);
+        return figures -> figures.statistics.get(reading).figure();
     }
 
     private ToDoubleFunction<Reading> aspect(int statistic, String suffix, int offset) {
@@ -145,7 +198,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
             case "max" -> reading -> reading.observations().max();
             case "sd" -> reading -> reading.observations().standardDeviation();
             case "sum" -> Reading::sum;
-            case "count" -> reading -> (double) reading.count();
+            case "count" -> Reading::countAsFigure;
             default -> Reading::level;
         };
     }
@@ -216,6 +269,12 @@ final class MeasureEvaluator extends Evaluator<Figures> {
         Set<String> known = new LinkedHashSet<>(earlier.keySet());
         statistics.forEach(statistic -> known.add(statistic.name()));
         known.addAll(parameters.keySet());
+        String stem = name.name().replaceFirst("\\..*", "");
+        if (trialInputs != null && trialInputs.contains(stem)) {
+            return fault(
+                    name.offset(),
+                    stem + " is an input, which a measure can read only inside P(…). Give it an output of its own.");
+        }
         int dot = name.name().lastIndexOf('.');
         boolean stemIsNear = dot > 0
                 && Spelling.nearest(name.name(), known).isEmpty()

@@ -13,8 +13,10 @@ import dev.escapement.engine.internal.plan.Objective;
 import dev.escapement.stats.internal.summary.Needs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,8 @@ public final class Measures {
     private final Map<String, Integer> reported = new LinkedHashMap<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final Map<String, Needs> needs;
+    private final List<Node> conditions;
+    private final Map<Integer, Integer> means = new HashMap<>();
     private int objective = -1;
 
     /** Compiles an alternative's formulas. Faults have paths from the scenario's root, and leave their columns undefined. */
@@ -46,7 +50,7 @@ public final class Measures {
         statistics.forEach(statistic -> reported.put(statistic.name(), reported.size()));
         alternative.measures().forEach((name, formula) -> {
             int column = add(evaluator, ParsedFormula.treeOf(formula), faults.under("measures." + name));
-            evaluator.define(name, column);
+            evaluator.define(name, column, meanOf(column).orElse(-1));
             // The scenario's own name wins, so that a statistic added to a model later changes no result.
             reported.remove(name);
             reported.put(name, column);
@@ -60,6 +64,27 @@ public final class Measures {
             }
         }
         needs = evaluator.needs();
+        conditions = evaluator.conditions();
+    }
+
+    /**
+     * The measures of a model without a clock. There, {@code P(…)} may read any inputs and outputs: each of the {@link
+     * #conditions} has a reading of its own, after those of the outputs, whose figure is its share of the trials.
+     */
+    public static Measures ofTrials(
+            List<Signature> outputs, Collection<String> inputs, Alternative<?> alternative, Faults faults) {
+        return new Measures(outputs, alternative, new MeasureEvaluator(outputs, alternative.numbers(), inputs), faults);
+    }
+
+    /** What each {@code P(…)} asks of a trial; empty for a model with a clock. */
+    public List<Node> conditions() {
+        return conditions;
+    }
+
+    /** The index of the reading whose figure a column repeats, if it is a bare name or a bare {@code P(…)} of trials. */
+    public OptionalInt meanOf(int column) {
+        int reading = column < statistics.size() ? column : means.getOrDefault(column, -1);
+        return reading < 0 ? OptionalInt.empty() : OptionalInt.of(reading);
     }
 
     /** The model's statistics, which are the first columns. */
@@ -130,7 +155,9 @@ public final class Measures {
 
     private int add(MeasureEvaluator evaluator, Node formula, Faults faults) {
         try {
-            return add(evaluator.compile(formula));
+            int column = add(evaluator.compile(formula));
+            means.put(column, evaluator.meanOf(formula));
+            return column;
         } catch (BadInputException refusal) {
             refusal.faults().forEach(faults::add);
             return add(figures -> Double.NaN);

@@ -13,6 +13,11 @@ public interface Reading {
     /** The number of a point statistic's observations. */
     long count();
 
+    /** What {@code .count} stands for. */
+    default double countAsFigure() {
+        return (double) count();
+    }
+
     /** A time statistic's present level. */
     double level();
 
