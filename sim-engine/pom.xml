@@ -24,5 +24,9 @@
       <groupId>dev.escapement</groupId>
       <artifactId>sim-stats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param <P> the record that states the model's parameters: the only statement of its scenario keys
  */
-public sealed interface Model<P extends Record> permits EventModel {
+public sealed interface Model<P extends Record> permits EventModel, TrialModel {
     /** What a scenario writes after {@code model:}, in snake_case. */
     String name();
 

@@ -1,4 +1,7 @@
-/** What a model is written against. Start at {@link dev.escapement.api.EventModel} and {@link dev.escapement.api.Sim}. */
+/**
+ * What a model is written against. Start at {@link dev.escapement.api.EventModel} and {@link dev.escapement.api.Sim},
+ * or at {@link dev.escapement.api.TrialModel} for a model without a clock.
+ */
 @NullMarked
 package dev.escapement.api;
 

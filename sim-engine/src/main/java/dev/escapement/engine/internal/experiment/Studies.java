@@ -2,6 +2,7 @@ package dev.escapement.engine.internal.experiment;
 
 import dev.escapement.api.EventModel;
 import dev.escapement.api.Model;
+import dev.escapement.api.TrialModel;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.parameter.Faults;
@@ -16,9 +17,13 @@ import dev.escapement.engine.internal.simulation.Replication;
 import dev.escapement.engine.internal.study.Outline;
 import dev.escapement.engine.internal.study.PrecisionRule;
 import dev.escapement.engine.internal.study.Study;
+import dev.escapement.engine.internal.trial.TrialCheck;
+import dev.escapement.engine.internal.trial.TrialStudy;
+import dev.escapement.engine.internal.worksheet.Design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What differs between models with a clock and those without, behind one door. */
 public final class Studies {
@@ -30,8 +35,14 @@ public final class Studies {
         if (run.confidence() >= 1) {
             faults.add("run.confidence", "must be below 100%, such as 95%.");
         }
+        if (model instanceof TrialModel<P> clockless) {
+            TrialCheck.alone(run, faults);
+            built(model, alternative, faults, () -> new Design(clockless, alternative, faults))
+                    .ifPresent(design -> TrialCheck.against(design, faults));
+            return;
+        }
         RunCheck.alone(run, faults);
-        Optional<Outline> outline = checkedOutline(model, alternative, faults);
+        Optional<Outline> outline = built(model, alternative, faults, () -> outline(model, alternative));
         if (outline.isPresent()) {
             PrecisionRule.check(run, new Measures(outline.get().statistics(), alternative, faults), faults);
             RunCheck.against(
@@ -39,24 +50,26 @@ public final class Studies {
         }
     }
 
-    /** What the model declares for an alternative whose parameters are right. */
+    /** What a model with a clock declares for an alternative whose parameters are right. */
     public static <P extends Record> Outline outline(Model<P> model, Alternative<P> alternative) {
         return new Replication<>((EventModel<P>) model, alternative, 1).outline();
     }
 
     /** A new study of a checked plan, which gathers histograms and series if {@code details} are wanted. */
     public static <P extends Record> Study of(Plan<P> plan, boolean details) {
-        return new ReplicationStudy<>((EventModel<P>) plan.model(), plan, details);
+        return plan.model() instanceof TrialModel<P> clockless
+                ? new TrialStudy<>(clockless, plan)
+                : new ReplicationStudy<>((EventModel<P>) plan.model(), plan, details);
     }
 
-    /** The outline, unless the model finds fault with its parameters. */
-    private static <P extends Record> Optional<Outline> checkedOutline(
-            Model<P> model, Alternative<P> alternative, Faults faults) {
+    /** What building the model yields, unless the model finds fault with its parameters. */
+    private static <P extends Record, T> Optional<T> built(
+            Model<P> model, Alternative<P> alternative, Faults faults, Supplier<T> build) {
         List<Fault> found = new ArrayList<>();
         try {
             model.check(alternative.parameters(), found::add);
             if (found.isEmpty()) {
-                return Optional.of(outline(model, alternative));
+                return Optional.of(build.get());
             }
         } catch (BadInputException refusal) {
             found.addAll(refusal.faults());

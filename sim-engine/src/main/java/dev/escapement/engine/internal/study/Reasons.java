@@ -16,8 +16,8 @@ public final class Reasons {
                 && Set.of(IllegalArgumentException.class, IllegalStateException.class, ArithmeticException.class)
                         .contains(cause.getClass());
         String where = Arrays.stream(cause.getStackTrace())
-                .takeWhile(frame ->
-                        !frame.getClassName().matches("dev\\.escapement\\..*\\.(EventLoop|Replication|.*Study)"))
+                .takeWhile(frame -> !frame.getClassName()
+                        .matches("dev\\.escapement\\..*\\.(EventLoop|Replication|Worksheet|Design|.*Study)"))
                 .filter(frame -> NOT_THE_MODEL.stream().noneMatch(frame.getClassName()::startsWith))
                 .findFirst()
                 .filter(frame -> frame.getFileName() != null)

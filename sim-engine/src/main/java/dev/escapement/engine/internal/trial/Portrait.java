@@ -1,0 +1,106 @@
+package dev.escapement.engine.internal.trial;
+
+import dev.escapement.api.result.Details;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.api.result.Table;
+import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.study.Columns;
+import dev.escapement.engine.internal.study.Outcome;
+import dev.escapement.engine.internal.worksheet.Block;
+import dev.escapement.engine.internal.worksheet.Design;
+import dev.escapement.stats.internal.inference.Intervals;
+import dev.escapement.stats.internal.summary.Bins;
+import dev.escapement.stats.internal.summary.QuantileSketch;
+import dev.escapement.stats.internal.summary.RadixSort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The shapes of an alternative's outputs, from a second run of its first trials. So they cost a long run nothing.
+ *
+ * @param trials how many it is drawn from
+ * @param histograms by output, in the model's order
+ * @param percentiles by output; empty for one whose quantiles are kept over all trials, or not wanted
+ */
+public record Portrait(
+        long trials, List<Details.Histogram> histograms, List<List<Estimate>> percentiles, List<Table.Row> sensitivity)
+        implements Outcome {
+
+    /** Of an alternative that gets no portrait. */
+    static final Portrait NONE = new Portrait(0, List.of(), List.of(), List.of());
+
+    private static final int MOST_VALUES = 1_500_000;
+    private static final int FEWEST_TRIALS = 64;
+
+    /** How many of a run's trials to draw it from: an even number, unless it is all of them. */
+    static long sizeFor(Design design, long trials) {
+        int affordable = Math.max(FEWEST_TRIALS, MOST_VALUES / design.outputs().size() / 2 * 2);
+        return Math.min(trials, Math.min(QuantileSketch.EXACT_VALUES, affordable));
+    }
+
+    /** Runs the first trials again, from the blocks with the indices 0, 1, …. */
+    static Portrait of(Design design, Layout layout, LongFunction<Block> blocks, int trials) {
+        int inputs = design.inputCount();
+        double[][] values = new double[inputs + design.outputs().size()][];
+        Arrays.setAll(values, column -> new double[column < inputs ? Sensitivity.sizeFor(design, trials) : trials]);
+        for (long index = 0; index <= layout.blockOf(trials - 1); index++) {
+            Block block = blocks.apply(index);
+            while (block.next() < trials && block.advance()) {
+                int first = (int) block.first();
+                for (int column = 0; column < values.length; column++) {
+                    int wanted = Math.min(block.count(), values[column].length - first);
+                    if (wanted > 0) {
+                        System.arraycopy(block.columns()[column], 0, values[column], first, wanted);
+                    }
+                }
+            }
+        }
+        Intervals intervals = new Intervals(design.alternative().run().confidence());
+        List<Details.Histogram> histograms = new ArrayList<>();
+        List<List<Estimate>> percentiles = new ArrayList<>();
+        for (int output = 0; output < design.outputs().size(); output++) {
+            boolean wanted = !design.meansOnly() && !Spread.keepsQuantiles(design, output);
+            histograms.add(histogram(values[inputs + output]));
+            percentiles.add(wanted ? percentiles(values[inputs + output], layout, intervals) : List.of());
+        }
+        return new Portrait(
+                trials, List.copyOf(histograms), List.copyOf(percentiles), Sensitivity.rows(design, values));
+    }
+
+    private static Details.Histogram histogram(double[] values) {
+        Bins bins = new Bins();
+        for (double value : values) {
+            bins.add(value, 1);
+        }
+        return bins.histogram();
+    }
+
+    /** If the sample is the run's first round, its 32 parts are the sections. */
+    private static List<Estimate> percentiles(double[] values, Layout layout, Intervals intervals) {
+        Columns parts = new Columns(Spread.PERCENTILES.size());
+        int from = 0;
+        for (int section = 0; from < values.length; section++) {
+            int to = from + (int) layout.share(values.length, section);
+            parts.add(percentiles(Arrays.copyOfRange(values, from, to)));
+            from = to;
+        }
+        double[] overall = percentiles(values);
+        return IntStream.range(0, overall.length)
+                .mapToObj(i -> intervals.student(overall[i], parts.get(i)))
+                .toList();
+    }
+
+    private static double[] percentiles(double[] values) {
+        double[] sorted = RadixSort.sorted(values, values.length);
+        return Spread.PERCENTILES.stream()
+                .mapToDouble(percent -> {
+                    double rank = (sorted.length - 1) * (percent / 100.0);
+                    double below = sorted[(int) rank];
+                    return below + (rank - Math.floor(rank)) * (sorted[(int) Math.ceil(rank)] - below);
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.escapement.engine.internal.trial;
+
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.engine.internal.sampling.Scheme;
+import dev.escapement.engine.internal.study.Columns;
+import dev.escapement.engine.internal.worksheet.Design;
+import dev.escapement.stats.internal.inference.Intervals;
+import dev.escapement.stats.internal.summary.Moments;
+import dev.escapement.stats.internal.summary.QuantileSketch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * One alternative's trials, folded into 32 independent sections. A section that will get no more is closed: it shrinks
+ * to a row of figures, which are the columns of the measures and then those of the {@link Spread}.
+ */
+final class Sections {
+    private final Design design;
+    private final int measureCount;
+    private final Map<Integer, Totals> open = new TreeMap<>();
+    private final Map<Integer, double[]> closedRows = new TreeMap<>();
+    private final Totals closed;
+    private long trials;
+
+    /**
+     * What the trials so far say.
+     *
+     * @param columns an estimate for each figure of a row
+     * @param objective its value in each section
+     */
+    record Estimates(List<Estimate> columns, Numbers objective) {}
+
+    Sections(Design design) {
+        this.design = design;
+        measureCount = design.measures().columnCount();
+        closed = new Totals(design);
+    }
+
+    void add(BlockOutcome.Part part) {
+        open.computeIfAbsent(part.section(), section -> new Totals(design)).merge(part.totals());
+        trials += part.totals().trials();
+        if (trials > QuantileSketch.EXACT_VALUES) {
+            Objects.requireNonNull(open.get(part.section())).compact();
+        }
+    }
+
+    /** How many trials an open section has. */
+    long sizeOf(int section) {
+        Totals totals = open.get(section);
+        return totals == null ? 0 : totals.trials();
+    }
+
+    /** Closes a section of a run of {@code all} trials, and returns its row. */
+    double[] close(int section, long all) {
+        Totals totals = Objects.requireNonNull(open.remove(section));
+        double[] row = rowOf(totals, all);
+        closed.merge(totals);
+        closedRows.put(section, row);
+        return row;
+    }
+
+    Estimates estimates(Intervals intervals) {
+        Totals all = new Totals(design);
+        all.merge(closed);
+        Map<Integer, double[]> rows = new TreeMap<>(closedRows);
+        open.forEach((section, totals) -> {
+            all.merge(totals);
+            rows.put(section, rowOf(totals, trials));
+        });
+        double[] overall = rowOf(all, trials);
+        Columns sections = new Columns(overall.length);
+        rows.values().forEach(sections::add);
+        List<Estimate> estimates = IntStream.range(0, overall.length)
+                .mapToObj(column -> estimate(column, overall[column], all, sections.get(column), intervals))
+                .toList();
+        double[] objective = design.measures().objective().stream()
+                .boxed()
+                .flatMapToDouble(column -> rows.values().stream().mapToDouble(row -> row[column]))
+                .toArray();
+        return new Estimates(estimates, Numbers.of(objective));
+    }
+
+    private Estimate estimate(int column, double value, Totals all, Moments sections, Intervals intervals) {
+        if (Double.isNaN(value)) {
+            return Estimate.UNDEFINED;
+        }
+        OptionalInt plain = column < measureCount ? design.measures().meanOf(column) : OptionalInt.empty();
+        boolean stratified = design.scheme().isStratified();
+        boolean paired = design.alternative().run().antithetic();
+        if (plain.isPresent() && plain.getAsInt() >= design.outputs().size() && isRandom()) {
+            if (!stratified && !paired) {
+                return intervals.wilson(all.timesMet(plain.getAsInt()), trials);
+            }
+            // That something was never seen, or always, does not prove it, however well the observations agree.
+            if (value == 0 || value == 1) {
+                long observations = paired ? trials / 2 : trials;
+                return intervals.wilson(value == 0 ? 0 : observations, observations);
+            }
+        }
+        boolean direct = plain.isPresent() && !stratified && isRandom();
+        Estimate estimate = intervals.student(value, direct ? all.observations(plain.getAsInt()) : sections);
+        return Double.isInfinite(estimate.halfWidth()) ? Estimate.around(value, Double.NaN) : estimate;
+    }
+
+    /** A replayed trace counts, as it is a sample too. */
+    private boolean isRandom() {
+        Scheme scheme = design.scheme();
+        return scheme.streams() > 0
+                || scheme.inputs().stream()
+                        .anyMatch(input -> input.distribution().shape() != Distribution.Shape.CONSTANT);
+    }
+
+    private double[] rowOf(Totals totals, long all) {
+        double[] row = Arrays.copyOf(
+                design.measures().evaluate(totals.readings(all)),
+                measureCount + design.outputs().size() * Spread.FIGURES);
+        Spread.write(design, totals, row, measureCount);
+        return row;
+    }
+}

@@ -1,0 +1,160 @@
+package dev.escapement.engine.internal.trial;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.message.Message;
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.api.result.AlternativeResult;
+import dev.escapement.api.result.Analysis;
+import dev.escapement.api.result.Details;
+import dev.escapement.api.result.Estimate;
+import dev.escapement.api.result.Theory;
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.study.Candidate;
+import dev.escapement.engine.internal.study.Findings;
+import dev.escapement.engine.internal.worksheet.Design;
+import dev.escapement.stats.internal.inference.Intervals;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One alternative under study: its design, and what its trials have shown so far. */
+final class Subject {
+    final Design design;
+    private final Layout layout;
+    private final Intervals intervals;
+    private final @Nullable Convergence convergence;
+
+    /** Let go once all are closed, as a sweep may have 100,000 alternatives. */
+    private @Nullable Sections sections;
+
+    private Sections.@Nullable Estimates estimates;
+    private Numbers exact = Numbers.of();
+    private Portrait portrait = Portrait.NONE;
+    private long trials;
+    private long nanos;
+
+    Subject(Design design, Layout layout, Intervals intervals) {
+        this.design = design;
+        this.layout = layout;
+        this.intervals = intervals;
+        convergence = design.meansOnly() ? new Convergence(design, layout) : null;
+    }
+
+    /** Takes in the next block. Unless a precision may ask for more, each section is announced as it fills. */
+    void add(BlockOutcome block, Consumer<Message> listeners) {
+        Sections own = sections == null ? new Sections(design) : sections;
+        sections = own;
+        estimates = null;
+        exact = trials == 0 ? block.exact() : exact;
+        nanos += block.nanos();
+        boolean oneRound = layout.most() == layout.planned();
+        for (BlockOutcome.Part part : block.parts()) {
+            own.add(part);
+            trials += part.totals().trials();
+            if (convergence != null) {
+                convergence.add(part);
+            }
+            if (oneRound && own.sizeOf(part.section()) == layout.share(layout.planned(), part.section())) {
+                close(own, part.section(), layout.planned(), listeners);
+            }
+        }
+        if (trials == layout.most()) {
+            finish(listeners);
+        }
+    }
+
+    /** Announces the sections that are still open: there will be no more trials. */
+    void finish(Consumer<Message> listeners) {
+        Sections own = sections;
+        if (own != null) {
+            for (int section = 0; section < Layout.SECTIONS; section++) {
+                if (own.sizeOf(section) > 0) {
+                    close(own, section, trials, listeners);
+                }
+            }
+            estimates = own.estimates(intervals);
+            sections = null;
+        }
+    }
+
+    void portray(Portrait drawn) {
+        portrait = drawn;
+    }
+
+    Estimate estimate(int column) {
+        return estimates().columns().get(column);
+    }
+
+    Candidate candidate() {
+        return Candidate.of(
+                design.alternative().name(),
+                design.measures(),
+                this::estimate,
+                estimates().objective());
+    }
+
+    /** The estimates, with their theory, tables and warnings. */
+    Findings findings() {
+        Measures measures = design.measures();
+        Findings findings = new Findings(design.alternative(), measures, this::estimate);
+        for (int column = 0; column < exact.size(); column++) {
+            findings.theory(column, Theory.exact(exact.get(column), "sum over all combinations"));
+        }
+        if (convergence != null && trials > 0) {
+            findings.table(convergence.table(trials, this::estimate, intervals));
+        } else if (portrait.trials() > 0) {
+            findings.table(Spread.table(design, figure -> estimate(measures.columnCount() + figure), portrait, trials));
+        }
+        if (!portrait.sensitivity().isEmpty()) {
+            findings.table(Sensitivity.table(portrait.sensitivity()));
+        }
+        warnOfUndefined(findings);
+        return findings;
+    }
+
+    AlternativeResult result(Findings findings) {
+        Map<String, Details.Histogram> histograms = new LinkedHashMap<>();
+        portrait.histograms()
+                .forEach(histogram -> histograms.put(design.outputs().get(histograms.size()), histogram));
+        return findings.result(trials, 0, List.of(), new Details(Collections.unmodifiableMap(histograms), Map.of()));
+    }
+
+    private Sections.Estimates estimates() {
+        if (estimates == null) {
+            estimates = (sections == null ? new Sections(design) : sections).estimates(intervals);
+        }
+        return estimates;
+    }
+
+    private void close(Sections own, int section, long all, Consumer<Message> listeners) {
+        long size = own.sizeOf(section);
+        double[] row = own.close(section, all);
+        Map<String, Integer> reported = design.measures().reported();
+        listeners.accept(new ReplicationFinished(
+                design.alternative().name(),
+                section + 1L,
+                List.copyOf(reported.keySet()),
+                Numbers.of(reported.values().stream()
+                        .mapToDouble(column -> row[column])
+                        .toArray()),
+                size,
+                Duration.ofNanos((long) ((double) nanos * (double) size / (double) trials))));
+    }
+
+    private void warnOfUndefined(Analysis analysis) {
+        Map<String, Integer> columns = new LinkedHashMap<>(design.measures().reported());
+        design.measures().objective().ifPresent(column -> columns.put("the objective", column));
+        columns.values().removeIf(column -> estimate(column).isDefined());
+        if (trials > 0 && !columns.isEmpty()) {
+            analysis.warn(
+                    "undefined_measure",
+                    String.join(", ", columns.keySet()) + (columns.size() == 1 ? " is" : " are")
+                            + " undefined, for want of trials or by a division by 0. If it rests on a rare event, run more trials.");
+        }
+    }
+}

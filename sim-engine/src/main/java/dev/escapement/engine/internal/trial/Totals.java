@@ -1,0 +1,173 @@
+package dev.escapement.engine.internal.trial;
+
+import dev.escapement.engine.internal.measure.Reading;
+import dev.escapement.engine.internal.worksheet.Design;
+import dev.escapement.stats.internal.summary.Moments;
+import dev.escapement.stats.internal.summary.Observations;
+import dev.escapement.stats.internal.summary.Weighting;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What the measures need to know of some trials. Its <em>readings</em> are numbered as the measures number them: the
+ * outputs, then the conditions.
+ */
+public final class Totals {
+    private final Observations[] outputs;
+
+    /** By reading: the sum of an output, or how often a condition held. */
+    private final double[] sums;
+
+    /** By reading, of the means of antithetic pairs; empty without them. */
+    private final Moments[] pairs;
+
+    private long trials;
+
+    Totals(Design design) {
+        outputs = design.outputs().stream()
+                .map(name -> new Observations(design.measures().needs(name), Weighting.EQUAL))
+                .toArray(Observations[]::new);
+        sums = new double[design.columnCount() - design.inputCount()];
+        pairs = new Moments[design.alternative().run().antithetic() ? sums.length : 0];
+        Arrays.setAll(pairs, reading -> new Moments());
+    }
+
+    /**
+     * Adds the first rows of a worksheet, and spoils its columns of conditions.
+     *
+     * @return false if an output may have been infinite or not a number
+     */
+    boolean add(double[][] columns, int count, double[] scratch) {
+        boolean finite = true;
+        for (int reading = 0; reading < sums.length; reading++) {
+            double[] values = columns[columns.length - sums.length + reading];
+            double sum = reading < outputs.length ? outputs[reading].addAll(values, count) : timesMet(values, count);
+            finite &= Double.isFinite(sum);
+            sums[reading] += sum;
+            if (pairs.length > 0) {
+                for (int pair = 0; pair < count / 2; pair++) {
+                    scratch[pair] = values[2 * pair] / 2 + values[2 * pair + 1] / 2;
+                }
+                pairs[reading].addAll(scratch, count / 2);
+            }
+        }
+        trials += count;
+        return finite;
+    }
+
+    void merge(Totals other) {
+        for (int reading = 0; reading < sums.length; reading++) {
+            sums[reading] += other.sums[reading];
+            if (reading < outputs.length) {
+                outputs[reading].merge(other.outputs[reading]);
+            }
+            if (pairs.length > 0) {
+                pairs[reading].merge(other.pairs[reading]);
+            }
+        }
+        trials += other.trials;
+    }
+
+    /** Gives up exact quantiles for a small size. */
+    void compact() {
+        Arrays.stream(outputs).forEach(Observations::compact);
+    }
+
+    long trials() {
+        return trials;
+    }
+
+    Observations output(int index) {
+        return outputs[index];
+    }
+
+    long timesMet(int reading) {
+        return (long) sums[reading];
+    }
+
+    /** The moments of an output's trials; with antithetic pairs, those of any reading's pairs. */
+    Moments observations(int reading) {
+        return pairs.length > 0 ? pairs[reading] : outputs[reading].moments();
+    }
+
+    /** The readings of these trials, standing for {@code all}: a section's sum and count are scaled up to the run's. */
+    List<Reading> readings(long all) {
+        return IntStream.range(0, sums.length)
+                .<Reading>mapToObj(reading -> new Scaled(reading, all))
+                .toList();
+    }
+
+    /** A sum of whole numbers is exact, and so is the running mean of equal ones. */
+    private double mean(int reading) {
+        boolean summed = reading >= outputs.length
+                || (Double.isFinite(sums[reading]) && outputs[reading].moments().meanSquare() > 0);
+        return summed
+                ? sums[reading] / (double) trials
+                : outputs[reading].moments().mean();
+    }
+
+    /** A condition that is undefined does not hold. */
+    private static double timesMet(double[] truths, int count) {
+        double sum = sum(truths, count);
+        if (!Double.isNaN(sum)) {
+            return sum;
+        }
+        Arrays.setAll(truths, row -> Double.isNaN(truths[row]) ? 0 : truths[row]);
+        return sum(truths, count);
+    }
+
+    /** In four parts, so that an addition need not wait for the one before it. */
+    private static double sum(double[] values, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int row = 0;
+        for (; row < count - 3; row += 4) {
+            first += values[row];
+            second += values[row + 1];
+            third += values[row + 2];
+            fourth += values[row + 3];
+        }
+        for (; row < count; row++) {
+            first += values[row];
+        }
+        return first + second + third + fourth;
+    }
+
+    private final class Scaled implements Reading {
+        private final int reading;
+        private final long all;
+
+        Scaled(int reading, long all) {
+            this.reading = reading;
+            this.all = all;
+        }
+
+        @Override
+        public double figure() {
+            return mean(reading);
+        }
+
+        @Override
+        public double sum() {
+            return sums[reading] * ((double) all / (double) trials);
+        }
+
+        @Override
+        public long count() {
+            return all;
+        }
+
+        @Override
+        public double level() {
+            return Double.NaN;
+        }
+
+        @Override
+        public Observations observations() {
+            return outputs[reading];
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.escapement.engine.internal.trial;
+
+import dev.escapement.api.TrialModel;
+import dev.escapement.api.message.Message;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.result.AlternativeResult;
+import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Results;
+import dev.escapement.engine.internal.input.StreamPlan;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.plan.RunSettings;
+import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.study.Findings;
+import dev.escapement.engine.internal.study.Outcome;
+import dev.escapement.engine.internal.study.PrecisionRule;
+import dev.escapement.engine.internal.study.Ranking;
+import dev.escapement.engine.internal.study.Stage;
+import dev.escapement.engine.internal.study.Study;
+import dev.escapement.engine.internal.study.Work;
+import dev.escapement.engine.internal.study.Work.Purpose;
+import dev.escapement.engine.internal.worksheet.Block;
+import dev.escapement.engine.internal.worksheet.Design;
+import dev.escapement.stats.internal.inference.Intervals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+
+/**
+ * An experiment on a model without a clock. Its stages are the planned blocks of trials, more of them while a precision
+ * asks, and a portrait of each alternative, or of the best if there are too many.
+ */
+public final class TrialStudy<P extends Record> implements Study {
+    private static final int MOST_ALTERNATIVES_PORTRAYED = 200;
+    private static final int BEST_PORTRAYED = 20;
+
+    private final TrialModel<P> model;
+    private final Plan<P> plan;
+    private final RunSettings run;
+    private final List<Subject> subjects;
+    private final int inputs;
+    private final Layout layout;
+    private long handedOut;
+    private long mostDraws;
+    private boolean portrayed;
+
+    /** A study of a checked plan. */
+    public TrialStudy(TrialModel<P> model, Plan<P> plan) {
+        this.model = model;
+        this.plan = plan;
+        run = plan.run();
+        List<Design> designs = plan.alternatives().stream()
+                .map(alternative -> new Design(model, alternative, fault -> {
+                    throw new BadInputException(List.of(fault));
+                }))
+                .toList();
+        inputs = designs.stream()
+                .mapToInt(design -> design.scheme().streams())
+                .max()
+                .orElse(0);
+        layout = new Layout(
+                run, designs.stream().anyMatch(design -> design.scheme().isStratified()), inputs);
+        Intervals intervals = new Intervals(run.confidence());
+        subjects = designs.stream()
+                .map(design -> new Subject(design, layout, intervals))
+                .toList();
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Design design(int alternative) {
+        return subjects.get(alternative).design;
+    }
+
+    /** A block of trials, exactly as the experiment runs it. */
+    public Block block(int alternative, long index) {
+        // Both trials of an antithetic pair lie in one block, which takes the streams of a pair's first half.
+        return new Block(
+                design(alternative), layout, StreamPlan.of(plan, alternative, index * layout.unit(), inputs), index);
+    }
+
+    @Override
+    public Optional<Stage> nextStage() {
+        if (portrayed) {
+            return Optional.empty();
+        }
+        long from = handedOut;
+        handedOut = from == 0 ? layout.planned() : trialsForPrecision();
+        portrayed = handedOut == from;
+        return Optional.of(portrayed ? portraits() : blocks(layout.blockOf(from), layout.blockOf(handedOut - 1) + 1));
+    }
+
+    @Override
+    public Outcome perform(Work work) {
+        Design design = design(work.alternative());
+        if (work.purpose().wantsFigures()) {
+            return BlockOutcome.of(design, layout, block(work.alternative(), work.index()), work.index());
+        }
+        return work.size() == 0
+                ? Portrait.NONE
+                : Portrait.of(design, layout, index -> block(work.alternative(), index), (int) work.size());
+    }
+
+    @Override
+    public void fold(Work work, Outcome outcome, Consumer<Message> listeners) {
+        Subject subject = subjects.get(work.alternative());
+        if (outcome instanceof BlockOutcome block) {
+            mostDraws = Math.max(mostDraws, block.mostDraws());
+            subject.add(block, listeners);
+        } else {
+            subject.finish(listeners);
+            subject.portray((Portrait) outcome);
+        }
+    }
+
+    @Override
+    public Results results(boolean partial) {
+        Optional<String> weakness = inputs == 0 || handedOut == 0
+                ? Optional.empty()
+                : run.generator()
+                        .weakness(
+                                run.seed(),
+                                StreamPlan.count(plan, (layout.blockOf(handedOut - 1) + 1) * layout.unit(), inputs),
+                                mostDraws);
+        List<AlternativeResult> alternatives = new ArrayList<>();
+        for (int index = 0; index < subjects.size(); index++) {
+            Subject subject = subjects.get(index);
+            Findings findings = subject.findings();
+            model.analyse(plan.alternatives().get(index).parameters(), findings);
+            weakness.ifPresent(reason -> findings.warn("weak_generator", reason));
+            if (inputs > 0 && !partial) {
+                PrecisionRule.audit(run, subject.design.measures(), subject::estimate, handedOut, "trials", findings);
+            }
+            alternatives.add(subject.result(findings));
+        }
+        Comparison comparison = ranking()
+                .map(ranking -> ranking.compare(run.confidence(), inputs > 0))
+                .orElse(null);
+        return new Results(
+                model.name(),
+                run.seed(),
+                run.confidence(),
+                run.generator().name(),
+                List.copyOf(alternatives),
+                comparison,
+                partial);
+    }
+
+    /** The blocks from one index up to another, for each alternative in turn. */
+    private Stage blocks(long from, long to) {
+        long each = to - from;
+        return new Stage(
+                Math.multiplyExact(each, subjects.size()),
+                n -> new Work((int) (n / each), from + n % each, layout.sizeOf(from + n % each), 0, Purpose.FIGURES));
+    }
+
+    /** Every alternative has a piece in this stage, if only an empty one, which closes its sections. */
+    private Stage portraits() {
+        IntPredicate chosen = alternative -> true;
+        if (subjects.size() > MOST_ALTERNATIVES_PORTRAYED) {
+            chosen = ranking()
+                    .<IntPredicate>map(ranking -> ranking.order().subList(0, BEST_PORTRAYED)::contains)
+                    .orElse(alternative -> alternative < BEST_PORTRAYED);
+        }
+        long[] sizes = new long[subjects.size()];
+        for (int alternative = 0; alternative < sizes.length; alternative++) {
+            sizes[alternative] = chosen.test(alternative) ? Portrait.sizeFor(design(alternative), handedOut) : 0;
+        }
+        return new Stage(sizes.length, n -> new Work((int) n, 0, sizes[(int) n], 0, Purpose.DETAILS));
+    }
+
+    /** All alternatives get as many as the neediest, which keeps their sections paired. */
+    private long trialsForPrecision() {
+        double shortfall = inputs == 0
+                ? 0
+                : subjects.stream()
+                        .mapToDouble(
+                                subject -> PrecisionRule.shortfall(run, subject.design.measures(), subject::estimate))
+                        .max()
+                        .orElse(0);
+        return layout.roundUp(PrecisionRule.nextTotal(handedOut, shortfall, layout.most()));
+    }
+
+    private Optional<Ranking> ranking() {
+        return Optional.ofNullable(plan.alternatives().get(0).objective())
+                .map(objective -> new Ranking(
+                        objective, subjects.stream().map(Subject::candidate).toList()));
+    }
+}

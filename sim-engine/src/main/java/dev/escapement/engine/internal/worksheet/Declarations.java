@@ -1,0 +1,143 @@
+package dev.escapement.engine.internal.worksheet;
+
+import dev.escapement.api.TrialModel;
+import dev.escapement.api.Trials;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Formula;
+import dev.escapement.api.input.Sampling;
+import dev.escapement.api.input.Variate;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.engine.internal.sampling.Scheme.Source;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+
+/** What one call of a model's {@code build} declares, and the cells through which its Java code reads a trial. */
+final class Declarations implements Trials {
+    record Rule(Formula formula, double factor) {}
+
+    record Correlation(String first, String second, double rank) {}
+
+    final List<Source> inputs = new ArrayList<>();
+    final List<Source> variates = new ArrayList<>();
+    final List<String> outputs = new ArrayList<>();
+    final Map<String, Rule> formulas = new LinkedHashMap<>();
+    final Map<String, DoubleSupplier> code = new LinkedHashMap<>();
+    final List<Correlation> correlations = new ArrayList<>();
+    Sampling sampling = Sampling.RANDOM;
+    boolean meansOnly;
+
+    /** The trial that the Java code is working on; -1 until the model has been built. */
+    int row = -1;
+
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
+    private List<Variate> sources = List.of();
+    private boolean built;
+
+    private Declarations() {}
+
+    static <P extends Record> Declarations of(TrialModel<P> model, P parameters) {
+        Declarations declarations = new Declarations();
+        model.build(parameters, declarations);
+        declarations.built = true;
+        if (declarations.outputs.isEmpty()) {
+            throw new IllegalStateException("it declares no output");
+        }
+        return declarations;
+    }
+
+    /** Gives each input and output its column, and each variate its source. */
+    void connect(Function<String, double[]> columns, List<Variate> drawn) {
+        cells.forEach((name, cell) -> cell.column = columns.apply(name));
+        sources = drawn;
+    }
+
+    @Override
+    public Value input(String name, Distribution distribution) {
+        Cell cell = declare(name);
+        inputs.add(new Source(name, distribution));
+        return cell;
+    }
+
+    @Override
+    public Variate variate(String name, Distribution distribution) {
+        requireNew(name);
+        if (distribution.shape() == Distribution.Shape.REPLAYED) {
+            throw new BadInputException(
+                    name,
+                    "cannot be a trace, as a trial draws from it any number of times. Use type empirical or discrete.");
+        }
+        int index = variates.size();
+        variates.add(new Source(name, distribution));
+        return () -> {
+            requireTrial();
+            return sources.get(index).next();
+        };
+    }
+
+    @Override
+    public Value output(String name, DoubleSupplier value) {
+        Cell cell = declare(name);
+        outputs.add(name);
+        code.put(name, value);
+        return cell;
+    }
+
+    @Override
+    public void output(String name, Formula formula, double factor) {
+        declare(name);
+        outputs.add(name);
+        formulas.put(name, new Rule(formula, factor));
+    }
+
+    @Override
+    public void correlate(String first, String second, double rank) {
+        correlations.add(new Correlation(first, second, rank));
+    }
+
+    @Override
+    public void sampling(Sampling chosen) {
+        sampling = chosen;
+    }
+
+    @Override
+    public void meansOnly() {
+        meansOnly = true;
+    }
+
+    private Cell declare(String name) {
+        requireNew(name);
+        Cell cell = new Cell();
+        cells.put(name, cell);
+        return cell;
+    }
+
+    private void requireNew(String name) {
+        if (built) {
+            throw new IllegalStateException(name + " must be declared while the model is built, not in a trial");
+        }
+        if (cells.containsKey(name)
+                || variates.stream().anyMatch(variate -> variate.name().equals(name))) {
+            throw new IllegalArgumentException("two inputs or outputs are named " + name);
+        }
+    }
+
+    private void requireTrial() {
+        if (row < 0) {
+            throw new IllegalStateException("an input has a value only in a trial; read it in the code of an output");
+        }
+    }
+
+    private final class Cell implements Value {
+        private double[] column = {};
+
+        @Override
+        public double get() {
+            requireTrial();
+            return column[row];
+        }
+    }
+}

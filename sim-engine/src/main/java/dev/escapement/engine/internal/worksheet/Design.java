@@ -1,0 +1,259 @@
+package dev.escapement.engine.internal.worksheet;
+
+import dev.escapement.api.TrialModel;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Sampling;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Fault;
+import dev.escapement.api.parameter.Faults;
+import dev.escapement.api.result.Measure;
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.api.result.Term;
+import dev.escapement.engine.internal.formula.ColumnFormula;
+import dev.escapement.engine.internal.formula.Node;
+import dev.escapement.engine.internal.formula.Node.Call;
+import dev.escapement.engine.internal.formula.Node.Literal;
+import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Operator;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.engine.internal.measure.Measures;
+import dev.escapement.engine.internal.measure.Signature;
+import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.sampling.Copula;
+import dev.escapement.engine.internal.sampling.Scheme;
+import dev.escapement.engine.internal.sampling.Scheme.Source;
+import dev.escapement.engine.internal.sampling.Sobol;
+import dev.escapement.engine.internal.study.Reasons;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One alternative of a model without a clock, checked and compiled. It is immutable. Its columns are the inputs, then
+ * the outputs, then the conditions of the measures.
+ */
+public final class Design {
+    /** A formula, and the column that it fills. */
+    record Step(int column, ColumnFormula formula) {}
+
+    private final String model;
+    private final Alternative<?> alternative;
+    private final Supplier<Declarations> build;
+    private final Declarations declared;
+    private final Scheme scheme;
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+    private final List<String> order = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
+    private final Measures measures;
+
+    /**
+     * Builds the model and compiles its formulas.
+     *
+     * @param faults gets those of the measures, with paths from the scenario's root
+     * @throws BadInputException if what the model declares is at fault, with paths from the parameters
+     */
+    public <P extends Record> Design(TrialModel<P> trialModel, Alternative<P> alternative, Faults faults) {
+        this.alternative = alternative;
+        model = trialModel.name();
+        build = () -> Declarations.of(trialModel, alternative.parameters());
+        declared = declare();
+        List<String> inputs = declared.inputs.stream().map(Source::name).toList();
+        Stream.concat(inputs.stream(), declared.outputs.stream()).forEach(name -> columns.put(name, columns.size()));
+
+        List<Fault> found = new ArrayList<>();
+        declared.formulas.forEach(
+                (name, rule) -> rule.formula().check(columns.keySet(), "outputs." + name, found::add));
+        order.addAll(declared.code.keySet());
+        order.addAll(FormulaOrder.of(declared.formulas, found::add));
+        Copula copula = Correlations.copulaOf(declared.correlations, declared.inputs, found::add);
+        if (declared.sampling == Sampling.SOBOL && Scheme.randomAmong(declared.inputs) > Sobol.MOST_DIMENSIONS) {
+            found.add(new Fault(
+                    "sampling",
+                    "sobol has a limit of " + Sobol.MOST_DIMENSIONS + " random inputs; use latin_hypercube."));
+        }
+        if (!found.isEmpty()) {
+            throw new BadInputException(found);
+        }
+
+        scheme = Scheme.of(declared.inputs, declared.variates, declared.sampling, copula);
+        measures = Measures.ofTrials(
+                declared.outputs.stream()
+                        .map(name -> new Signature(name, Measure.Kind.POINT))
+                        .toList(),
+                new HashSet<>(inputs),
+                alternative,
+                faults);
+        refuseClashes(trialModel.glossary(), faults);
+        compile();
+    }
+
+    public Alternative<?> alternative() {
+        return alternative;
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    public Measures measures() {
+        return measures;
+    }
+
+    public List<String> outputs() {
+        return Collections.unmodifiableList(declared.outputs);
+    }
+
+    /** The names of the inputs, then those of the outputs. */
+    public List<String> names() {
+        return List.copyOf(columns.keySet());
+    }
+
+    /** Whether the model cares for nothing but the means of its outputs. */
+    public boolean meansOnly() {
+        return declared.meansOnly;
+    }
+
+    public int inputCount() {
+        return declared.inputs.size();
+    }
+
+    public int columnCount() {
+        return columns.size() + measures.conditions().size();
+    }
+
+    /** For each output, the inputs that it reads, itself or through other outputs. Java code may read any. */
+    public Map<String, BitSet> inputsRead() {
+        Map<String, BitSet> read = new HashMap<>();
+        for (String output : order) {
+            BitSet inputs = new BitSet();
+            Declarations.Rule rule = declared.formulas.get(output);
+            inputs.set(0, rule == null ? inputCount() : 0);
+            for (String name : rule == null ? Set.<String>of() : rule.formula().names()) {
+                if (read.containsKey(name)) {
+                    inputs.or(read.get(name));
+                } else if (columns.containsKey(name)) {
+                    inputs.set(columnOf(name));
+                }
+            }
+            read.put(output, inputs);
+        }
+        return read;
+    }
+
+    /**
+     * The failure of this alternative.
+     *
+     * @param trial from 1; 0 if it failed before any
+     */
+    public RunFailedException failure(long trial, String reason, @Nullable Throwable cause) {
+        String which =
+                alternative.name().equals(Alternative.BASE) ? "" : (trial == 0 ? " for " : " of ") + alternative.name();
+        String place = trial == 0 ? "while it was built" : "in trial " + trial;
+        return new RunFailedException(
+                "the " + model + " model failed " + place + which + ": " + reason,
+                alternative.name(),
+                Math.max(1, trial),
+                cause);
+    }
+
+    /** The outputs, in the order in which they are worked out. */
+    List<String> order() {
+        return order;
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    int columnOf(String name) {
+        return Objects.requireNonNull(columns.get(name));
+    }
+
+    /** The model built anew, if it has Java code, which may keep fields; else null. */
+    @Nullable
+    Declarations freshCode() {
+        if (declared.code.isEmpty()) {
+            return null;
+        }
+        Declarations fresh = declare();
+        if (!fresh.outputs.equals(declared.outputs) || !sourcesOf(fresh).equals(sourcesOf(declared))) {
+            throw failure(0, "a model must declare the same inputs and outputs each time", null);
+        }
+        return fresh;
+    }
+
+    private static List<String> sourcesOf(Declarations declarations) {
+        return Stream.concat(declarations.inputs.stream(), declarations.variates.stream())
+                .map(Source::name)
+                .toList();
+    }
+
+    private Declarations declare() {
+        try {
+            return build.get();
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError cause) {
+            throw failure(0, Reasons.of(cause), cause);
+        }
+    }
+
+    /** A measure may hide a name that the model chose, but not another that the scenario chose. */
+    private void refuseClashes(List<Term> glossary, Faults faults) {
+        for (String name : alternative.measures().keySet()) {
+            boolean isModels = !declared.code.isEmpty()
+                    || glossary.stream().anyMatch(term -> term.name().equals(name));
+            if (columns.containsKey(name) && !isModels) {
+                String kind = columnOf(name) < inputCount() ? "input" : "output";
+                faults.add("measures." + name, name + " is also the name of an " + kind + ". Rename one of them.");
+            }
+        }
+    }
+
+    private void compile() {
+        for (String output : order) {
+            Declarations.Rule rule = declared.formulas.get(output);
+            if (rule != null) {
+                Node tree = ParsedFormula.treeOf(rule.formula());
+                addStep(
+                        columnOf(output),
+                        rule.factor() == 1 ? tree : with(Operator.MULTIPLY, tree, rule.factor()),
+                        Map.of());
+            }
+        }
+        int column = columns.size();
+        for (Node condition : measures.conditions()) {
+            boolean isTruth = condition instanceof Call call && call.operator().isComparison();
+            addStep(column++, isTruth ? condition : with(Operator.UNEQUAL, condition, 0), alternative.numbers());
+        }
+    }
+
+    private static Node with(Operator operator, Node formula, double number) {
+        return new Call(operator, List.of(formula, new Literal(number)), 0);
+    }
+
+    private void addStep(int column, Node formula, Map<String, Double> parameters) {
+        steps.add(new Step(
+                column,
+                new ColumnFormula(formula, name -> fixedValue(name, parameters), name -> columnOf(name.name()))));
+    }
+
+    private @Nullable Double fixedValue(Name name, Map<String, Double> parameters) {
+        Integer column = columns.get(name.name());
+        if (column == null) {
+            return parameters.containsKey(name.name()) ? parameters.get(name.name()) : name.builtIn();
+        }
+        Distribution input = column < inputCount() ? declared.inputs.get(column).distribution() : null;
+        return input != null && input.shape() == Distribution.Shape.CONSTANT ? Double.valueOf(input.mean()) : null;
+    }
+}
