@@ -2,11 +2,14 @@ package dev.escapement.launcher.internal.report;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Details;
 import dev.escapement.api.result.Digits;
+import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
 import dev.escapement.launcher.internal.terminal.EstimateText;
+import dev.escapement.launcher.internal.terminal.HistogramText;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import java.io.PrintWriter;
 import java.util.List;
@@ -20,6 +23,7 @@ import java.util.stream.Stream;
 final class TextReport {
     private static final int MOST_IN_FULL = 6;
     private static final int MOST_PERIODS = 48;
+    private static final int MOST_HISTOGRAMS = 3;
     private static final int PERIOD_COLUMNS = 4;
 
     private final Report report;
@@ -43,7 +47,9 @@ final class TextReport {
         } else if (comparison != null && comparison.best() != null) {
             print(report.results().alternative(comparison.best()), comparison.best() + ", the best");
         }
-        if (alternatives.size() > 1) {
+        if (alternatives.size() == 1) {
+            printHistograms(alternatives.get(0));
+        } else {
             out.println();
             new AlternativesTable(report).print(out);
         }
@@ -65,6 +71,26 @@ final class TextReport {
         printMeasures(alternative.measures());
         printPeriods(alternative.periods());
         alternative.tables().forEach(this::printTable);
+    }
+
+    /** Only where the spread of the trials is of interest, which it is not for an integral. */
+    private void printHistograms(AlternativeResult alternative) {
+        if (report.hasClock()
+                || alternative.tables().stream().noneMatch(table -> table.name().equals("spread"))) {
+            return;
+        }
+        List<Map.Entry<String, Details.Histogram>> varied = alternative.details().histograms().entrySet().stream()
+                .filter(histogram -> histogram.getValue().shares().size() > 1)
+                .toList();
+        for (Map.Entry<String, Details.Histogram> histogram :
+                varied.subList(0, Math.min(MOST_HISTOGRAMS, varied.size()))) {
+            out.println();
+            out.println("Histogram of " + histogram.getKey());
+            HistogramText.print(histogram.getValue(), out, "  ");
+        }
+        if (varied.size() > MOST_HISTOGRAMS) {
+            out.println("  and " + (varied.size() - MOST_HISTOGRAMS) + " more, in the report that --out writes.");
+        }
     }
 
     private void printMeasures(Map<String, Measure> measures) {
@@ -118,6 +144,23 @@ final class TextReport {
     }
 
     private void printTable(Table figures) {
+        boolean ofEstimates = figures.columns().stream().skip(1).toList().equals(List.of("estimate", "half_width"));
+        out.println();
+        out.println(figures.title());
+        (ofEstimates ? estimatesOf(figures) : figuresOf(figures)).print(out, "  ");
+    }
+
+    private static TextTable estimatesOf(Table estimates) {
+        TextTable table = new TextTable().alignRight(1).row(estimates.columns().subList(0, 2));
+        for (Table.Row row : estimates.rows()) {
+            EstimateText text = EstimateText.of(
+                    Estimate.around(row.figures().get(0), row.figures().get(1)));
+            table.row(row.label(), text.value(), text.halfWidth().isEmpty() ? "" : "± " + text.halfWidth());
+        }
+        return table;
+    }
+
+    private static TextTable figuresOf(Table figures) {
         TextTable table = new TextTable()
                 .alignRight(IntStream.range(1, figures.columns().size()).toArray())
                 .row(figures.columns());
@@ -126,8 +169,6 @@ final class TextReport {
                             Stream.of(row.label()), row.figures().stream().map(figure -> Digits.of(figure, 5)))
                     .toList());
         }
-        out.println();
-        out.println(figures.title());
-        table.print(out, "  ");
+        return table;
     }
 }

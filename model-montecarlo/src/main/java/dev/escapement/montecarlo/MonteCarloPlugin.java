@@ -1,0 +1,14 @@
+package dev.escapement.montecarlo;
+
+import dev.escapement.api.Model;
+import dev.escapement.api.ModelPlugin;
+import java.util.List;
+
+/** Offers the {@code montecarlo} and {@code integral} models. */
+public final class MonteCarloPlugin implements ModelPlugin {
+
+    @Override
+    public List<Class<? extends Model<?>>> models() {
+        return List.of(MonteCarlo.class, Integral.class);
+    }
+}
