@@ -5,6 +5,7 @@ import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.experiment.Runner;
 import dev.escapement.engine.internal.experiment.Threads;
 import dev.escapement.launcher.internal.bus.Bus;
+import dev.escapement.launcher.internal.metrics.MetricsListener;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.report.FolderListener;
 import dev.escapement.launcher.internal.report.Format;
@@ -51,6 +52,10 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "One for each core by default. It changes no digit.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(names = "--metrics-port", paramLabel = "N", description = "Serves metrics to Prometheus, on loopback.")
+    @Nullable
+    Integer metricsPort;
+
     @Option(names = "--quiet", description = "Shows no progress bar.")
     boolean quiet;
 
@@ -68,11 +73,13 @@ final class RunCommand implements Callable<Integer> {
         Scenario scenario = replications == null
                 ? options.load(terminal, catalog)
                 : options.load(terminal, catalog, new Setting("--replications", "run.replications", replications));
-        try (ProgressListener progress =
+        try (MetricsListener metrics =
+                        MetricsListener.open(scenario.plan().model().name(), metricsPort, terminal.err());
+                ProgressListener progress =
                         terminal.interactive() && !quiet ? new ProgressListener(terminal.err()) : null;
                 FolderListener files = out == null ? null : new FolderListener(scenario, OutputFolder.open(out))) {
-            List<Object> listeners =
-                    new ArrayList<>(Arrays.asList(progress, new ReportListener(scenario, format, terminal), files));
+            List<Object> listeners = new ArrayList<>(
+                    Arrays.asList(metrics, progress, new ReportListener(scenario, format, terminal), files));
             listeners.removeIf(Objects::isNull);
             listeners.addAll(catalog.listeners());
             Results results = new Runner(new Threads(threads), new Bus(listeners)).run(scenario.plan(), out != null);

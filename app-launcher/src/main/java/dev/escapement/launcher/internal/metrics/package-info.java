@@ -1,0 +1,5 @@
+/** Counts a run's events, replications and failures with Micrometer, and serves them to Prometheus when asked. */
+@NullMarked
+package dev.escapement.launcher.internal.metrics;
+
+import org.jspecify.annotations.NullMarked;
