@@ -3,6 +3,7 @@ package dev.escapement.launcher.internal.bus;
 import com.google.common.eventbus.EventBus;
 import com.google.common.eventbus.SubscriberExceptionContext;
 import dev.escapement.api.message.Message;
+import dev.escapement.engine.internal.study.Reasons;
 import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.util.List;
@@ -38,7 +39,8 @@ public final class Bus implements Consumer<Message> {
             failure = (RuntimeException) thrown;
         } else {
             failure = new CommandFailure(
-                    "the listener " + context.getSubscriber().getClass().getName() + " failed: " + thrown, thrown);
+                    "the listener " + context.getSubscriber().getClass().getName() + " failed: " + Reasons.of(thrown),
+                    thrown);
         }
     }
 }

@@ -14,6 +14,7 @@ final class PluginOptions {
 
     Catalog catalog(Terminal terminal) {
         Catalog catalog = Catalog.load(folders);
+        catalog.problems().forEach(terminal::warn);
         if (catalog.models().isEmpty()) {
             terminal.warn("no model is installed.");
         }

@@ -2,6 +2,7 @@ package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.study.Reasons;
 import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.source.Version;
@@ -65,7 +66,12 @@ public final class SimCommand {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, unused) -> refuseArguments(fault, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> sim.report(failure, terminal));
-        int status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        int status;
+        try {
+            status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (LinkageError | AssertionError | StackOverflowError fromPlugin) {
+            status = sim.report(fromPlugin, terminal);
+        }
         terminal.out().flush();
         terminal.err().flush();
         return status;
@@ -102,7 +108,7 @@ public final class SimCommand {
         return BAD_INPUT;
     }
 
-    private int report(Exception failure, Terminal terminal) {
+    private int report(Throwable failure, Terminal terminal) {
         terminal.out().flush();
         if (debug) {
             failure.printStackTrace(terminal.err());
@@ -115,7 +121,7 @@ public final class SimCommand {
                 .println(
                         failure instanceof CommandFailure || failure instanceof RunFailedException
                                 ? "error: " + failure.getMessage()
-                                : "error: " + failure + " (--debug shows where)");
+                                : "error: " + Reasons.of(failure) + " (--debug shows where)");
         return FAILED;
     }
 }

@@ -1,69 +1,61 @@
 package dev.escapement.launcher.internal.plugin;
 
-import com.google.inject.AbstractModule;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.TypeLiteral;
-import com.google.inject.multibindings.Multibinder;
 import dev.escapement.api.Model;
-import dev.escapement.api.ModelPlugin;
-import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** The installed models and listeners, from one injector. */
+/** The installed models and listeners. Whatever cannot be used is left out with a reason, and the rest works. */
 public final class Catalog {
-    private static final TypeLiteral<Model<?>> MODEL = new TypeLiteral<>() {};
+    private static final String BUILT_IN = "Escapement itself";
+    private static final Pattern SNAKE_CASE = Pattern.compile("[a-z][a-z0-9_]*");
 
-    private final Injector injector;
-    private final List<ModelPlugin> plugins;
+    private final List<Path> jars = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
     private final Map<String, Model<?>> models = new TreeMap<>();
+    private final Wiring wiring;
 
-    private Catalog(List<ModelPlugin> plugins) {
-        this.plugins = plugins;
-        injector = Guice.createInjector(new AbstractModule() {
-            @Override
-            protected void configure() {
-                Multibinder<Model<?>> binder = Multibinder.newSetBinder(binder(), MODEL);
-                plugins.forEach(plugin ->
-                        plugin.models().forEach(model -> binder.addBinding().to(model)));
-            }
-        });
-        injector.getInstance(com.google.inject.Key.get(new TypeLiteral<Set<Model<?>>>() {}))
-                .forEach(model -> models.put(model.name(), model));
-    }
+    private record Built(Offer offer, Model<?> model) {}
 
-    /** The built-in plugins, and those in the jars of some folders. */
-    public static Catalog load(List<Path> folders) {
-        List<URL> jars = new ArrayList<>();
+    private Catalog(List<Path> folders) {
+        List<Offer> offers = new ArrayList<>(Offer.from(Catalog.class.getClassLoader(), BUILT_IN, problems::add));
+        Set<Path> seen = new HashSet<>();
         for (Path folder : folders) {
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                        .sorted()
-                        .toList()) {
-                    jars.add(jar.toUri().toURL());
-                }
-            } catch (IOException e) {
-                throw new Refusal(
-                        Location.of(folder.toString()), "", "--plugins needs a folder of jars, and this is none.");
+            List<Path> all = Folders.jarsIn(folder);
+            if (all.isEmpty()) {
+                problems.add(
+                        folder + " has no jar. In a plugin's project, run 'mvn package' and give --plugins target.");
+            }
+            List<Path> unseen = all.stream()
+                    .filter(jar -> seen.add(jar.toAbsolutePath().normalize()))
+                    .toList();
+            unseen.stream().filter(Files::isRegularFile).forEach(jars::add);
+            for (ClassLoader jar : PluginJar.among(unseen, problems::add)) {
+                offers.addAll(Offer.from(jar, jar.getName(), problems::add));
             }
         }
-        ClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), Catalog.class.getClassLoader());
-        return new Catalog(ServiceLoader.load(ModelPlugin.class, loader).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList());
+        wiring = Wiring.of(offers.stream().distinct().toList(), problems::add);
+        buildModels().forEach(this::admit);
+    }
+
+    /**
+     * The built-in plugins, and those in the jars of some folders.
+     *
+     * @throws Refusal if one is no folder
+     */
+    public static Catalog load(List<Path> folders) {
+        return new Catalog(folders);
     }
 
     /** The models, by name. */
@@ -75,11 +67,65 @@ public final class Catalog {
         return Optional.ofNullable(models.get(name));
     }
 
-    /** A new instance of each plugin's listeners. */
+    /** The jars of the folders, libraries included: folder by folder, and by name. */
+    public List<Path> jars() {
+        return List.copyOf(jars);
+    }
+
+    /** What was left out, each with its jar and its reason. */
+    public List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    /**
+     * Builds the plugins' listeners.
+     *
+     * @throws CommandFailure if a constructor throws
+     */
     public List<Object> listeners() {
-        return plugins.stream()
-                .flatMap(plugin -> plugin.listeners().stream())
-                .<Object>map(injector::getInstance)
-                .toList();
+        List<Object> listeners = new ArrayList<>();
+        wiring.listeners().forEach((offer, provider) -> {
+            try {
+                listeners.add(provider.get());
+            } catch (RuntimeException | LinkageError failure) {
+                throw new CommandFailure(
+                        "the listener " + offer.type().getName() + " of " + offer.origin() + " could not be built: "
+                                + Causes.of(failure),
+                        failure);
+            }
+        });
+        return listeners;
+    }
+
+    private Map<String, List<Built>> buildModels() {
+        Map<String, List<Built>> byName = new LinkedHashMap<>();
+        wiring.models().forEach((offer, provider) -> {
+            try {
+                Model<?> model = provider.get();
+                String name = model.name();
+                if (SNAKE_CASE.matcher(name).matches()) {
+                    byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Built(offer, model));
+                } else {
+                    problems.add(offer.leftOut("its name is '" + name + "'; give it one in snake_case."));
+                }
+            } catch (RuntimeException | LinkageError failure) {
+                problems.add(offer.leftOut(Causes.of(failure)));
+            }
+        });
+        return byName;
+    }
+
+    /** A built-in model keeps its name. Between plugins there is no telling which is meant, so neither runs. */
+    private void admit(String name, List<Built> namesakes) {
+        boolean isBuiltIn = namesakes.get(0).offer().origin().equals(BUILT_IN);
+        if (namesakes.size() == 1 || isBuiltIn) {
+            models.put(name, namesakes.get(0).model());
+        }
+        if (namesakes.size() > 1) {
+            problems.add(namesakes.stream().map(built -> built.offer().origin()).collect(Collectors.joining(" and "))
+                    + " each offer a model named " + name + ", so "
+                    + (isBuiltIn ? "the built-in one is used" : "none of them is used")
+                    + ". Rename a model, or remove a jar.");
+        }
     }
 }

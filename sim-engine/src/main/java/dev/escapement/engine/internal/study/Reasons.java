@@ -21,8 +21,23 @@ public final class Reasons {
                 .filter(frame -> NOT_THE_MODEL.stream().noneMatch(frame.getClassName()::startsWith))
                 .findFirst()
                 .filter(frame -> frame.getFileName() != null)
-                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+                .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + jarOf(frame) + ")")
                 .orElse("");
-        return (speaksForItself ? cause.getMessage() : cause.toString()) + where;
+        return (speaksForItself ? cause.getMessage() : cause.toString()) + where + advice(cause);
+    }
+
+    /** The launcher names a plugin's class loader after its jar. */
+    private static String jarOf(StackTraceElement frame) {
+        String loader = frame.getClassLoaderName();
+        return loader != null && loader.endsWith(".jar") ? ", in " + loader : "";
+    }
+
+    private static String advice(Throwable cause) {
+        if (!(cause instanceof IncompatibleClassChangeError || cause instanceof NoClassDefFoundError)) {
+            return "";
+        }
+        return String.valueOf(cause.getMessage()).replace('/', '.').contains("dev.escapement.")
+                ? ". The plugin was probably built for a newer version of Escapement: upgrade, or build it for this one."
+                : ". A library that a plugin needs belongs in the same folder as its jar.";
     }
 }

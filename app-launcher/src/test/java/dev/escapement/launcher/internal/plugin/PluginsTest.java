@@ -1,0 +1,204 @@
+package dev.escapement.launcher.internal.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.escapement.launcher.Cli;
+import dev.escapement.launcher.Jars;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginsTest {
+    private static final String SOURCE = """
+            public class Plugin extends com.google.inject.AbstractModule implements ModelPlugin {
+                public List<Class<? extends Model<?>>> models() {
+                    return List.of(Sound.class);
+                }
+                public List<Class<?>> listeners() {
+                    return List.of(Listener.class);
+                }
+                protected void configure() {
+                    bind(Tariff.class).toInstance(() -> 42);
+                }
+            }
+            interface Tariff {
+                double price();
+            }
+            class Sound implements EventModel<Sound.Parameters> {
+                record Parameters(@dev.escapement.api.parameter.Default("ok") String mood) {}
+                private final Tariff tariff;
+                @Inject Sound(Tariff tariff) {
+                    this.tariff = tariff;
+                }
+                public String name() {
+                    return "sound";
+                }
+                public void check(Parameters parameters, dev.escapement.api.parameter.Faults faults) {
+                    if (parameters.mood().equals("modern")) throw new NoSuchMethodError("dev.escapement.api.Sim.teleport()");
+                }
+                public void build(Parameters parameters, Sim sim) {
+                    sim.value("price", tariff::price);
+                    sim.event("crash", () -> { throw new IllegalStateException("crashed"); }).at(5);
+                }
+            }
+            class Listener {
+                @Subscribe void on(ExperimentStarted started) {
+                    if (started.alternatives().contains("loud")) throw new IllegalStateException("too loud");
+                    if (started.alternatives().contains("sure")) throw new AssertionError("too sure");
+                }
+            }
+            """;
+
+    private static final String SCENARIO = "model: sound\nrun: {until: 1}\n";
+
+    private static Map<String, byte[]> sound;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void compile(@TempDir Path workshop) throws IOException {
+        sound = PluginSource.compile(workshop, SOURCE);
+    }
+
+    @BeforeEach
+    void install() {
+        Jars.write(folder.resolve("sound.jar"), sound);
+    }
+
+    @Test
+    void aModelIsGivenTheServiceThatItsPluginBinds() {
+        Cli cli = run(SCENARIO);
+
+        assertEquals(
+                42, cli.json().at("/alternatives/0/measures/price/estimate").asDouble());
+        assertEquals("", cli.err());
+    }
+
+    @Test
+    void aBrokenJarIsNamedAndTheOthersWork() {
+        Cli.write(folder, "broken.jar", "half a download");
+
+        run(SCENARIO).assertFails(0, "broken.jar is left out: it cannot be read as a jar");
+    }
+
+    @Test
+    void aListedClassThatIsMissingIsNamed() {
+        Jars.write(folder.resolve("hollow.jar"), Map.of(Jars.SERVICES, bytes("com.example.Gone")));
+
+        run(SCENARIO).assertFails(0, "hollow.jar", "com.example.Gone not found");
+    }
+
+    @Test
+    void aJarForANewerJavaSaysWhichJava() {
+        Map<String, byte[]> future = new TreeMap<>(sound);
+        byte[] plugin = future.get("Plugin.class").clone();
+        plugin[7] = 70 + 44; // The low byte of the class file version.
+        future.put("Plugin.class", plugin);
+        Jars.write(folder.resolve("future.jar"), future);
+
+        run(SCENARIO).assertFails(0, "future.jar", "built for Java 70");
+    }
+
+    @Test
+    void aJarForANewerEscapementSaysWhichVersion() {
+        Map<String, byte[]> future = new TreeMap<>(sound);
+        future.put("META-INF/MANIFEST.MF", bytes("Manifest-Version: 1.0\nEscapement-Version: 99.0.0\n"));
+        Jars.write(folder.resolve("future.jar"), future);
+
+        run(SCENARIO).assertFails(0, "future.jar", "built for Escapement 99.0.0");
+        assertTrue(PluginJar.isNewer("0.10.0", "0.9.3"));
+        assertFalse(PluginJar.isNewer("0.9.4", "0.9.3"));
+    }
+
+    @Test
+    void aMethodThatThisApiLacksIsBlamedOnANewerOne() {
+        run(SCENARIO + "parameters: {mood: modern}").assertFails(1, "sound.jar", "teleport", "newer version");
+    }
+
+    @Test
+    void ofTwoPluginsWithOneModelNameNeitherIsGuessedAt() {
+        Jars.write(folder.resolve("twin.jar"), sound);
+
+        run(SCENARIO).assertFails(2, "sound.jar and ", "twin.jar each offer a model named sound");
+        assertTrue(Catalog.load(List.of(folder)).find("inventory").isPresent());
+    }
+
+    @Test
+    void aFolderGivenTwiceAndABuildsByProductsAreNoSecondPlugin() {
+        Jars.write(folder.resolve("original-sound.jar"), sound);
+        Jars.write(folder.resolve("sound-sources.jar"), Map.of(Jars.SERVICES, bytes("Plugin")));
+
+        Catalog catalog = Catalog.load(List.of(folder, folder.resolve("."), folder.resolve("sound.jar")));
+
+        assertEquals(List.of(), catalog.problems());
+        assertEquals(List.of(folder.resolve("sound.jar")), catalog.jars());
+    }
+
+    @Test
+    void aModelThatCannotBeBuiltLeavesItsNeighboursWorking() throws IOException {
+        Jars.write(folder.resolve("mixed.jar"), PluginSource.compile(folder, """
+                public class Plugin implements ModelPlugin {
+                    public List<Class<? extends Model<?>>> models() {
+                        return List.of(Unbound.class, Throwing.class, Impostor.class, Shouting.class, Fine.class);
+                    }
+                }
+                class Fine implements EventModel<Fine.Parameters> {
+                    record Parameters() {}
+                    public String name() { return getClass() == Fine.class ? "fine" : "Not Fine"; }
+                    public void build(Parameters parameters, Sim sim) {}
+                }
+                class Unbound extends Fine { @Inject Unbound(Runnable service) {} }
+                class Throwing extends Fine { Throwing() { throw new IllegalStateException("no licence"); } }
+                class Impostor extends Fine { public String name() { return "inventory"; } }
+                class Shouting extends Fine {}
+                """));
+
+        run("model: fine\nrun: {until: 1}")
+                .assertFails(
+                        0,
+                        "mixed.jar: Unbound is left out: Guice cannot build it. No implementation for",
+                        "mixed.jar: Throwing is left out: no licence",
+                        "mixed.jar: Shouting is left out: its name is 'Not Fine'",
+                        "mixed.jar each offer a model named inventory, so the built-in one is used");
+    }
+
+    @Test
+    void aListenerThatThrowsFailsTheRunAndIsNamedWithItsJar() {
+        run(SCENARIO + "alternatives: {loud: {}}").assertFails(1, "the listener Listener", "sound.jar", "too loud");
+        run(SCENARIO + "alternatives: {sure: {}}").assertFails(1, "sound.jar", "too sure");
+    }
+
+    @Test
+    void aModelThatThrowsIsNamedWithItsLineAndItsJar() {
+        run("model: sound\nrun: {until: 9}").assertFails(1, "crashed (Plugin.java:", "sound.jar)");
+    }
+
+    @Test
+    void aFolderWithNothingToOfferSaysSo() throws IOException {
+        Path empty = Files.createDirectory(folder.resolve("empty"));
+        Cli.sim("models", "--plugins", empty).assertFails(0, "has no jar", "mvn package");
+
+        Jars.write(empty.resolve("plain.jar"), Map.of("readme.txt", bytes("")));
+        Cli.sim("models", "--plugins", empty).assertFails(0, "plain.jar offers nothing", Jars.SERVICES);
+        Cli.sim("models", "--plugins", folder.resolve("target")).assertFails(2, "no such folder");
+    }
+
+    private Cli run(String scenario) {
+        return Cli.sim("run", Cli.write(folder, "s.yaml", scenario), "--plugins", folder, "--format", "json");
+    }
+
+    private static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}
