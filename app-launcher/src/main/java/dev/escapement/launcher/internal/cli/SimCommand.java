@@ -89,6 +89,7 @@ public final class SimCommand {
         commands.put("describe", DescribeCommand::new);
         commands.put("init", InitCommand::new);
         commands.put("schema", SchemaCommand::new);
+        commands.put("new-plugin", NewPluginCommand::new);
 
         // Data.
         commands.put("summarize", SummarizeCommand::new);
