@@ -126,7 +126,7 @@ public interface Sim {
     /** Numbers a new entity, from 1. The trace shows the present event as that entity's. */
     long newEntity();
 
-    /** Tells the trace which entity the present event is about. The first one named counts. */
+    /** Makes the present event part of an entity's story. The trace shows it as that of the first one named. */
     void concerns(long entity);
 
     /** Adds a remark to the present event in the trace. The text is built only while tracing. */

@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * One event, with all that it did. It is posted only while a replication is traced.
  *
- * @param entity the number of the entity that it is about; {@link #NO_ENTITY} if the model named none
+ * @param entities the numbers of those that the model named, each once, in order
  * @param variables the names of the state variables
  * @param before their levels after the previous event
  * @param after their levels after this one
@@ -17,12 +17,13 @@ import java.util.Map;
 public record EventTraced(
         double time,
         String event,
-        long entity,
+        List<Long> entities,
         List<String> variables,
         Numbers before,
         Numbers after,
         List<Draw> draws,
         List<Change> changes,
+        List<Move> moves,
         List<String> notes)
         implements Message {
     /** The pseudo-event before all others. Whatever the model did while it was built belongs to it. */
@@ -33,6 +34,11 @@ public record EventTraced(
 
     /** Entities are numbered from 1. */
     public static final long NO_ENTITY = 0;
+
+    /** The entity that the event is about: the first that the model named, or else {@link #NO_ENTITY}. */
+    public long entity() {
+        return entities.isEmpty() ? NO_ENTITY : entities.get(0);
+    }
 
     /** Whether this is {@link #BEGIN} or {@link #END}. */
     public boolean isPseudoEvent() {
@@ -57,6 +63,32 @@ public record EventTraced(
      * @param time when the event is now due, or was until it was cancelled or suspended; NaN if it had no time
      */
     public record Change(Operation operation, String event, double time) {}
+
+    /**
+     * An entity has begun an activity at a place, which ends its earlier one there. It can be at several places at once.
+     *
+     * @param place a resource's name, or {@code queue} for one that has none
+     * @param server from 1: the one that it has or leaves, or in whose own line it waits; else 0
+     */
+    public record Move(long entity, String place, Activity activity, int server) {}
+
+    /** What an entity does at a place. */
+    public enum Activity {
+        /** In line: new, displaced from service, or moved over from another line. */
+        WAITING,
+        /** With a server. */
+        IN_SERVICE,
+        /** Finished, but keeping its server until there is room further on. */
+        BLOCKED,
+        /** In a process's {@code wait}, holding no server. The place is the kind of entity. */
+        DELAYED,
+        /** Gone, with its work done. */
+        LEFT,
+        /** Gone, as its patience ran out. */
+        ABANDONED,
+        /** Gone, as there was no room to wait. */
+        TURNED_AWAY
+    }
 
     /** What can be done to an event. */
     public enum Operation {

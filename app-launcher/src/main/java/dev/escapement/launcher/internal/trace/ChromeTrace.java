@@ -1,22 +1,34 @@
 package dev.escapement.launcher.internal.trace;
 
 import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.EventTraced.Activity;
+import dev.escapement.api.message.EventTraced.Move;
 import dev.escapement.api.message.TraceStarted;
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.launcher.internal.terminal.Json;
 import java.io.PrintWriter;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The Trace Event Format, which Perfetto opens: a mark for each event, and a counter for each state variable. */
+/** The Trace Event Format, which Perfetto opens: a track for each server, a mark for each event, and a counter for each state variable. */
 final class ChromeTrace implements TraceWriter {
     private static final int MODEL = 1;
 
     private final Selection selection;
     private final PrintWriter out;
     private final double microsecondsEach;
+    private final Occupancy occupancy = new Occupancy(this::span);
+    private final Map<String, Place> places = new HashMap<>();
+    private double now;
     private boolean hasRecords;
     private boolean levelsAreShown;
+
+    /** The format groups threads under processes; here those are servers and their places. */
+    private record Place(int process, BitSet namedServers) {}
 
     ChromeTrace(@Nullable UnitOfTime unit, Selection selection, PrintWriter out) {
         this.selection = selection;
@@ -38,6 +50,7 @@ final class ChromeTrace implements TraceWriter {
             skip(event);
             return false;
         }
+        follow(event);
         record(
                 "i",
                 event.event(),
@@ -58,14 +71,56 @@ final class ChromeTrace implements TraceWriter {
 
     @Override
     public void skip(EventTraced event) {
+        follow(event);
         levelsAreShown = false;
     }
 
     @Override
+    public void passedTheEnd() {
+        now = Objects.requireNonNull(selection.to());
+    }
+
+    @Override
     public void finish() {
+        occupancy.endAll(now);
         if (hasRecords) {
             out.print("]}\n");
         }
+    }
+
+    private void follow(EventTraced event) {
+        now = event.time();
+        occupancy.follow(event);
+    }
+
+    private void span(Occupancy.Span span) {
+        Move move = span.move();
+        double from = Math.max(span.from(), Objects.requireNonNullElse(selection.from(), 0.0));
+        if (span.to() < from || !selection.follows(move.entity())) {
+            return;
+        }
+        String name = "entity " + move.entity() + (move.activity() == Activity.BLOCKED ? ", blocked" : "");
+        record(
+                "X",
+                name,
+                trackOf(move),
+                move.server(),
+                slice -> slice.key("ts").number(stamp(from)).key("dur").number(stamp(span.to()) - stamp(from)));
+    }
+
+    /** Names the place and the server when they first appear, and returns the number of the place. */
+    private int trackOf(Move move) {
+        Place place = places.get(move.place());
+        if (place == null) {
+            place = new Place(MODEL + 1 + places.size(), new BitSet());
+            places.put(move.place(), place);
+            name("process_name", place.process(), 0, move.place());
+        }
+        if (!place.namedServers().get(move.server())) {
+            place.namedServers().set(move.server());
+            name("thread_name", place.process(), move.server(), "server " + move.server());
+        }
+        return place.process();
     }
 
     private static void describe(EventTraced event, Json arguments) {

@@ -9,6 +9,9 @@ import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The trace for people: a heading, the table of events and, when all were shown, the figures that they add up to. */
 final class TextTrace implements TraceWriter {
@@ -16,12 +19,14 @@ final class TextTrace implements TraceWriter {
     private final Selection selection;
     private final PrintWriter out;
     private final EventTable table;
+    private final @Nullable Story story;
 
     TextTrace(Scenario scenario, Selection selection, PrintWriter out) {
         this.scenario = scenario;
         this.selection = selection;
         this.out = out;
         table = new EventTable(out);
+        story = selection.entity() == null ? null : new Story(selection.entity());
     }
 
     @Override
@@ -39,11 +44,24 @@ final class TextTrace implements TraceWriter {
 
     @Override
     public boolean write(EventTraced event) {
-        if (!selection.follows(event.entity())) {
+        if (story == null) {
+            table.add(event, event.notes());
+            return true;
+        }
+        List<String> sentences = story.tell(event);
+        if (sentences.isEmpty() && !event.entities().contains(selection.entity())) {
             return false;
         }
-        table.add(event, event.notes());
+        table.add(
+                event, Stream.concat(sentences.stream(), event.notes().stream()).toList());
         return true;
+    }
+
+    @Override
+    public void skip(EventTraced event) {
+        if (story != null) {
+            story.tell(event);
+        }
     }
 
     @Override

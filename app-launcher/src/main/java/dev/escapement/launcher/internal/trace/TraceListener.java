@@ -43,7 +43,10 @@ public final class TraceListener implements AutoCloseable {
 
     @Subscribe
     public void on(EventTraced event) {
-        if (selection.isPast(event.time()) || selection.isFull(shown) || !pass(event) || selection.isFull(shown)) {
+        if (selection.isPast(event.time())) {
+            writer.passedTheEnd();
+            replay.stop();
+        } else if (selection.isFull(shown) || !pass(event) || selection.isFull(shown)) {
             replay.stop();
         } else if (++heard % EVENTS_BETWEEN_FLUSHES == 0) {
             writer.flush();

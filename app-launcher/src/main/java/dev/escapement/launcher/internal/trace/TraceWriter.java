@@ -14,6 +14,9 @@ interface TraceWriter {
     /** An event that did not pass them. */
     default void skip(EventTraced event) {}
 
+    /** The next event is at or past the end of the selected time, and no more will follow. */
+    default void passedTheEnd() {}
+
     /** The figures of a replication that ran to its end. */
     default void figures(ReplicationFinished finished) {}
 

@@ -1,10 +1,10 @@
 package dev.escapement.engine.internal.resource;
 
+import dev.escapement.api.message.EventTraced.Activity;
 import dev.escapement.api.resource.Servers.Preemption;
 import dev.escapement.engine.internal.resource.line.LineLengths;
 import dev.escapement.engine.internal.resource.line.NumberSet;
 import dev.escapement.engine.internal.resource.line.WaitingLine;
-import dev.escapement.engine.internal.schedule.Observer.Activity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

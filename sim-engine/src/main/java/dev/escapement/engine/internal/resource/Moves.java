@@ -1,7 +1,7 @@
 package dev.escapement.engine.internal.resource;
 
+import dev.escapement.api.message.EventTraced.Activity;
 import dev.escapement.engine.internal.schedule.Observer;
-import dev.escapement.engine.internal.schedule.Observer.Activity;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;

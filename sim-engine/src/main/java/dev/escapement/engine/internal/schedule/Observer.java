@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.schedule;
 
+import dev.escapement.api.message.EventTraced.Activity;
 import dev.escapement.api.message.EventTraced.Operation;
 import dev.escapement.stats.internal.summary.Needs;
 
@@ -8,20 +9,6 @@ public interface Observer {
     /** What a statistic is to keep: all that the measures need, and whatever the observer will read. */
     default Needs needs(String statistic, Needs ofMeasures) {
         return ofMeasures;
-    }
-
-    /** What an entity does at a place. */
-    enum Activity {
-        /** In line: new, displaced from service, or moved over from another line. */
-        WAITING,
-        IN_SERVICE,
-        /** Finished, but keeping its server until there is room further on. */
-        BLOCKED,
-        /** In a process's {@code wait}, holding no server. The place is the kind of entity. */
-        DELAYED,
-        LEFT,
-        ABANDONED,
-        TURNED_AWAY
     }
 
     /** An event or pseudo-event is over; all that was reported since the last one belongs to it. */

@@ -2,8 +2,10 @@ package dev.escapement.engine.internal.trace;
 
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.EventTraced.Activity;
 import dev.escapement.api.message.EventTraced.Change;
 import dev.escapement.api.message.EventTraced.Draw;
+import dev.escapement.api.message.EventTraced.Move;
 import dev.escapement.api.message.EventTraced.Operation;
 import dev.escapement.api.result.Measure;
 import dev.escapement.engine.internal.schedule.Observer;
@@ -26,7 +28,8 @@ final class Recorder implements Observer {
     private final List<Draw> draws = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private long entity = EventTraced.NO_ENTITY;
+    private final List<Move> moves = new ArrayList<>();
+    private final List<Long> entities = new ArrayList<>();
 
     private List<Statistic> states = List.of();
     private List<String> variables = List.of();
@@ -63,10 +66,13 @@ final class Recorder implements Observer {
     }
 
     @Override
-    public void concerns(long named) {
-        if (entity == EventTraced.NO_ENTITY) {
-            entity = named;
-        }
+    public void concerns(long entity) {
+        entities.add(entity);
+    }
+
+    @Override
+    public void moved(long entity, String place, Activity activity, int server) {
+        moves.add(new Move(entity, place, activity, server));
     }
 
     @Override
@@ -82,18 +88,18 @@ final class Recorder implements Observer {
             after[i] = states.get(i).level();
         }
         levels = Numbers.of(after);
-        EventTraced traced = new EventTraced(
+        List<Long> named = drain(entities);
+        return new EventTraced(
                 simulation().now(),
                 event,
-                entity,
+                named.size() > 1 ? named.stream().distinct().toList() : named,
                 variables,
                 before,
                 levels,
                 drain(draws),
                 drain(changes),
+                drain(moves),
                 drain(notes));
-        entity = EventTraced.NO_ENTITY;
-        return traced;
     }
 
     /** Returns the levels at which they start. */

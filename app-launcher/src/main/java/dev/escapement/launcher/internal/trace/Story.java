@@ -1,0 +1,121 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.message.EventTraced;
+import dev.escapement.api.message.EventTraced.Activity;
+import dev.escapement.api.message.EventTraced.Move;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What happens to one entity, in sentences: where it waits, who is served meanwhile, when its own service begins. */
+final class Story {
+    private static final int MOST_NAMED = 12;
+
+    /** What the engine calls a resource that has no name. */
+    private static final String ONLY_PLACE = "queue";
+
+    private final long hero;
+    private final Map<String, Set<Long>> inService = new HashMap<>();
+    private final Map<String, Stay> stays = new HashMap<>();
+
+    /** What the entity is doing at a place, and who has been served there since it began. */
+    private static final class Stay {
+        final Activity activity;
+        final double since;
+        final List<Long> firstServed = new ArrayList<>();
+        long served;
+
+        Stay(Activity activity, double since) {
+            this.activity = activity;
+            this.since = since;
+        }
+
+        void see(long other) {
+            if (!firstServed.contains(other) && ++served <= MOST_NAMED) {
+                firstServed.add(other);
+            }
+        }
+
+        String others() {
+            String named = firstServed.stream().map(String::valueOf).collect(Collectors.joining(", "));
+            return served > MOST_NAMED ? named + " and " + (served - MOST_NAMED) + " more" : named;
+        }
+    }
+
+    Story(long hero) {
+        this.hero = hero;
+    }
+
+    /** What an event adds to the story. It must be told every event, in order. */
+    List<String> tell(EventTraced event) {
+        List<String> sentences = new ArrayList<>();
+        for (Move move : event.moves()) {
+            Set<Long> serving = inService.computeIfAbsent(move.place(), unused -> new LinkedHashSet<>());
+            if (move.activity() == Activity.IN_SERVICE) {
+                serving.add(move.entity());
+            } else {
+                serving.remove(move.entity());
+            }
+            Stay stay = stays.get(move.place());
+            if (move.entity() == hero) {
+                sentences.add(ownMove(move, stay, event.time(), serving));
+            } else if (stay != null && stay.activity == Activity.WAITING && move.activity() == Activity.IN_SERVICE) {
+                stay.see(move.entity());
+                sentences.add(move.entity() + " starts service" + where(move) + " while " + hero + " waits");
+            }
+        }
+        return sentences;
+    }
+
+    private String ownMove(Move move, @Nullable Stay earlier, double time, Set<Long> serving) {
+        boolean waits = move.activity() == Activity.WAITING;
+        if (waits && earlier != null && earlier.activity == Activity.WAITING) {
+            return hero + " moves to another line" + where(move);
+        }
+        Stay stay = new Stay(move.activity(), time);
+        stays.put(move.place(), stay);
+        String sentence =
+                hero + " " + verb(move, earlier) + where(move) + (earlier == null ? "" : after(earlier, time));
+        if (waits && !serving.isEmpty()) {
+            serving.forEach(stay::see);
+            return sentence + "; in service: " + stay.others();
+        }
+        return sentence;
+    }
+
+    private static String verb(Move move, @Nullable Stay earlier) {
+        return switch (move.activity()) {
+            case WAITING ->
+                earlier != null && earlier.activity == Activity.IN_SERVICE ? "is back in line" : "joins the line";
+            case IN_SERVICE -> "starts service";
+            case BLOCKED -> "is done but blocked";
+            case DELAYED -> "spends time";
+            case LEFT -> "leaves";
+            case ABANDONED -> "gives up";
+            case TURNED_AWAY -> "is turned away";
+        };
+    }
+
+    private static String where(Move move) {
+        String place = move.place().equals(ONLY_PLACE) ? "" : move.place();
+        String server = move.server() == 0 ? "" : "server " + move.server();
+        String both = place.isEmpty() || server.isEmpty() ? place + server : place + ", " + server;
+        return both.isEmpty() ? "" : " (" + both + ")";
+    }
+
+    private static String after(Stay stay, double time) {
+        String span = Decimals.of(time - stay.since);
+        return switch (stay.activity) {
+            case WAITING -> " after waiting " + span + (stay.served == 0 ? "" : "; served meanwhile: " + stay.others());
+            case IN_SERVICE -> " after " + span + " in service";
+            case BLOCKED -> " after " + span + " blocked";
+            case DELAYED -> " after " + span;
+            case LEFT, ABANDONED, TURNED_AWAY -> "";
+        };
+    }
+}
