@@ -1,6 +1,7 @@
 package dev.escapement.engine.internal.sampling;
 
 import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.StreamKey;
 import dev.escapement.api.input.Uniforms;
 import dev.escapement.api.input.Variate;
 import dev.escapement.api.parameter.BadInputException;
@@ -8,7 +9,6 @@ import dev.escapement.engine.internal.input.CountedStream;
 import dev.escapement.engine.internal.input.StreamPlan;
 import dev.escapement.engine.internal.sampling.Scheme.Source;
 import dev.escapement.random.Generators;
-import dev.escapement.random.StreamKey;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
