@@ -86,15 +86,17 @@ public record Summary(
     private static Warning changingRate(RateChange change, Optional<UnitOfTime> unit) {
         return new Warning(
                 "not_independent",
-                "the arrival rate changes over " + (unit.isPresent() ? "the day" : "time") + ": "
-                        + describe(change.fast(), unit) + ", but " + describe(change.slow(), unit)
+                "the arrival rate changes over " + (change.daily() ? "the day" : "time") + ": "
+                        + describe(change.fast(), change.daily(), unit) + ", but "
+                        + describe(change.slow(), change.daily(), unit)
                         + ". Gaps from one distribution would hide the rush. Give the arrivals a rate schedule,"
                         + " or replay the times with at.");
     }
 
-    private static String describe(Stretch stretch, Optional<UnitOfTime> unit) {
-        if (unit.isEmpty()) {
-            return Digits.of(stretch.rate(), 3) + " a time unit from " + Digits.of(stretch.from(), 4) + " to "
+    private static String describe(Stretch stretch, boolean daily, Optional<UnitOfTime> unit) {
+        if (!daily || unit.isEmpty()) {
+            return Digits.of(stretch.rate(), 3) + " per "
+                    + unit.map(UnitOfTime::word).orElse("time unit") + " from " + Digits.of(stretch.from(), 4) + " to "
                     + Digits.of(stretch.to(), 4);
         }
         double seconds = unit.get().seconds();

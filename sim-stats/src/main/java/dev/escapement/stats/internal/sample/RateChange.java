@@ -15,14 +15,18 @@ import org.hipparchus.stat.ranking.NaturalRanking;
  *
  * @param slow the stretch with the lowest rate
  * @param fast the stretch with the highest
+ * @param daily whether the stretches are times of day, and not parts of a longer record
  */
-public record RateChange(Stretch slow, Stretch fast) {
+public record RateChange(Stretch slow, Stretch fast, boolean daily) {
     private static final double LEVEL = 0.001;
     private static final int FEWEST_IN_STRETCH = 10;
     private static final int MOST_STRETCHES = 12;
 
     /** Of a longer record, an evenly spread choice tells as much and spares the memory. */
     private static final int MOST_GAPS = 200_000;
+
+    /** Times of day are rounded to seconds, or those that are equal would differ by their rounding errors. */
+    private static final int TICKS_IN_DAY = 86_400;
 
     /** A stretch of the day, or of the whole record, with the arrivals it has in a time unit. */
     public record Stretch(double from, double to, double rate) {}
@@ -45,23 +49,25 @@ public record RateChange(Stretch slow, Stretch fast) {
                 .toArray();
         double[] ranks = new NaturalRanking().rank(gaps);
         double span = times.get(last) - times.get(0);
-        if (day.isEmpty() || span <= day.getAsDouble()) {
-            return byRanks(starts, gaps, ranks);
+        double length = day.orElse(0);
+        // Arrivals that are days apart are seldom recorded with their time of day.
+        if (span <= length || span > length * last) {
+            return byRanks(starts, gaps, ranks, span <= length);
         }
-        double length = day.getAsDouble();
         double[] clock = Arrays.stream(starts)
-                .map(time -> time - Math.floor(time / length) * length)
+                .map(time ->
+                        Math.floorMod(Math.round(time / length * TICKS_IN_DAY), TICKS_IN_DAY) * length / TICKS_IN_DAY)
                 .toArray();
         return closingHours(clock, length, span, last)
-                .or(() -> byRanks(clock, gaps, ranks))
-                .or(() -> byRanks(starts, gaps, ranks));
+                .or(() -> byRanks(clock, gaps, ranks, true))
+                .or(() -> byRanks(starts, gaps, ranks, false));
     }
 
     /**
      * Kruskal and Wallis's test (1952) of the gaps, grouped by when they start. Unlike a test of counts, it does not take
      * gaps that are steady but not exponential for a change.
      */
-    private static Optional<RateChange> byRanks(double[] clock, double[] gaps, double[] ranks) {
+    private static Optional<RateChange> byRanks(double[] clock, double[] gaps, double[] ranks, boolean daily) {
         int n = gaps.length;
         int groups = (int) Math.max(2, Math.min(MOST_STRETCHES, Math.sqrt(n / (double) FEWEST_IN_STRETCH)));
         double[] starts = Arrays.stream(clock).sorted().toArray();
@@ -93,7 +99,7 @@ public record RateChange(Stretch slow, Stretch fast) {
         if (stretches.size() < 2 || !(Gamma.regularizedGammaQ((groups - 1) / 2.0, statistic / 2) < LEVEL)) {
             return Optional.empty();
         }
-        RateChange change = new RateChange(stretches.get(0), stretches.get(stretches.size() - 1));
+        RateChange change = new RateChange(stretches.get(0), stretches.get(stretches.size() - 1), daily);
         // Evenly spaced times have gaps that differ only by rounding, which ranks would magnify.
         return Optional.of(change).filter(found -> found.fast.rate > 1.01 * found.slow.rate);
     }
@@ -119,6 +125,6 @@ public record RateChange(Stretch slow, Stretch fast) {
         }
         double openTime = span - Math.max(1, Math.floor((span + closed) / day - 1e-9)) * closed;
         double rate = arrivals / Math.max(openTime, day - closed);
-        return Optional.of(new RateChange(new Stretch(closes, opens, 0), new Stretch(opens, closes, rate)));
+        return Optional.of(new RateChange(new Stretch(closes, opens, 0), new Stretch(opens, closes, rate), true));
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 public final class Sample {
     private static final int MOST_BINS = 24;
 
+    /** The narrowest bin, relative to the values. Much narrower, and its two edges would be one double. */
+    private static final double FINEST = 1e-11;
+
     private final Numbers values;
     private final double[] sorted;
 
@@ -112,8 +115,9 @@ public final class Sample {
         boolean whole = isWhole();
         int wanted = (int) Math.min(MOST_BINS, Math.ceil(3 * StrictMath.cbrt(size())));
         double least = max() / wanted - min() / wanted;
-        BigDecimal width =
-                whole && max() - min() < MOST_BINS ? BigDecimal.ONE : roundWidth(whole ? Math.max(1, least) : least);
+        BigDecimal width = whole && max() - min() < MOST_BINS && scale * FINEST < 1
+                ? BigDecimal.ONE
+                : roundWidth(whole ? Math.max(1, least) : least);
         BigDecimal start = decimal(min()).divide(width, 0, RoundingMode.FLOOR).multiply(width);
         // The edges are decimals, so that 0.3 falls into the bin that is said to start at 0.3.
         DoubleStream.Builder shares = DoubleStream.builder();
@@ -138,7 +142,7 @@ public final class Sample {
         if (min() == max()) {
             return BigDecimal.ONE.max(decimal(Math.abs(max())).round(new MathContext(1)));
         }
-        BigDecimal needed = decimal(Math.max(least, Math.max(scale * 1e-11, Double.MIN_NORMAL)));
+        BigDecimal needed = decimal(Math.max(least, Math.max(scale * FINEST, Double.MIN_NORMAL)));
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(needed.precision() - needed.scale() - 1);
         return IntStream.of(1, 2, 5, 10)
                 .mapToObj(factor -> power.multiply(BigDecimal.valueOf(factor)))

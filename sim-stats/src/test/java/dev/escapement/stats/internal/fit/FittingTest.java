@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FittingTest {
     private static final double[] TIMES = {2.1, 0.7, 3.3, 5.9, 1.4, 4.2, 2.8, 9.6, 0.9, 3.7, 6.4, 2.2};
@@ -161,6 +162,35 @@ class FittingTest {
                 .filter(fitting -> fitting.isPoor(fitting.fit(family)))
                 .count();
         assertTrue(poor <= 6, poor + " of 200");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 2",
+                "0 0 0 0 1",
+                "1e-90 1 1e90",
+                "-1e99 1e99 3",
+                "1 1 1 1.0000000001",
+                "0 0 0 1 2 9000",
+                "9990 9999 9995"
+            })
+    void extremeValuesStillGiveFiniteFigures(String values) {
+        Fitting fitting = fitting(Arrays.stream(values.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray());
+        for (Fit fit : Stream.of(true, false)
+                .flatMap(counts -> fitting.ranking(counts).stream())
+                .toList()) {
+            Distances distances = fit.distances();
+            double all = fit.aic()
+                    + distances.ks()
+                    + distances.andersonDarling()
+                    + distances.chiSquare()
+                    + fit.law().quantile(0.9);
+            assertTrue(Double.isFinite(all), fit.toString());
+            assertTrue(fit.family().isForCounts() || fitting.pValues(fit).ks() <= 1);
+        }
     }
 
     @Test

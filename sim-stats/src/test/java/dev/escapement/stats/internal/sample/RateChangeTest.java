@@ -42,6 +42,15 @@ class RateChangeTest {
     }
 
     @Test
+    void datesWithoutATimeOfDayAreNotClosingHours() {
+        double day = 1 / 365.25;
+        Numbers dates = Numbers.of(arrivals(2400, hour -> 0.2).stream()
+                .map(hour -> 1851 + Math.floor(hour / 24) * day)
+                .toArray());
+        assertEquals(Optional.empty(), RateChange.in(dates, OptionalDouble.of(day)));
+    }
+
+    @Test
     void aSteadyRateIsSeldomCalledChanging() {
         long alarms = IntStream.range(0, 500)
                 .filter(i -> RateChange.in(arrivals(72, hour -> 3), DAY).isPresent())

@@ -36,6 +36,12 @@ class SampleTest {
         assertEquals(1, sample.histogram().shares().stream().sum(), 1e-15);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-320, 7, 1e30, Double.MAX_VALUE})
+    void equalValuesOfAnySizeShareOneBin(double value) {
+        assertEquals(Numbers.of(1), sample(value, value).histogram().shares());
+    }
+
     @Test
     void theIntervalIsStudents() {
         // With four degrees of freedom, the tables give 2.776445.
