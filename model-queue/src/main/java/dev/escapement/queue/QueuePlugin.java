@@ -2,6 +2,8 @@ package dev.escapement.queue;
 
 import dev.escapement.api.Model;
 import dev.escapement.api.ModelPlugin;
+import dev.escapement.queue.internal.network.NetworkModel;
+import dev.escapement.queue.internal.process.ProcessModel;
 import dev.escapement.queue.internal.queue.QueueModel;
 import java.util.List;
 
@@ -12,6 +14,6 @@ public final class QueuePlugin implements ModelPlugin {
 
     @Override
     public List<Class<? extends Model<?>>> models() {
-        return List.of(QueueModel.class);
+        return List.of(QueueModel.class, NetworkModel.class, ProcessModel.class);
     }
 }

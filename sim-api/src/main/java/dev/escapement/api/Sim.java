@@ -2,7 +2,10 @@ package dev.escapement.api;
 
 import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Formula;
 import dev.escapement.api.input.Variate;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.process.Workflow;
 import dev.escapement.api.resource.Lines;
 import dev.escapement.api.resource.Resource;
 import dev.escapement.api.resource.Servers;
@@ -122,6 +125,16 @@ public interface Sim {
 
     /** Declares {@linkplain #resource(String, Servers) servers} who may each have a line of their own. */
     Resource resource(String path, Servers servers, Lines lines);
+
+    /**
+     * Declares resources and the entities that move through them, with all their events and statistics.
+     *
+     * @throws BadInputException if the steps are at fault, with paths that start at the workflow
+     */
+    void process(Workflow workflow);
+
+    /** Parses a formula, for the steps of a {@linkplain #process process}. */
+    Formula formula(String text);
 
     /** Numbers a new entity, from 1. The trace shows the present event as that entity's. */
     long newEntity();

@@ -29,6 +29,9 @@ public interface Job {
     /** Sets how many servers it needs at once, 1 by default. A small request never overtakes a large one ahead of it. */
     Job units(long servers);
 
+    /** Lets the job in even if every waiting place is taken. */
+    Job withReservedPlace();
+
     /** Sets who is told what happens to the job. */
     Job owner(Owner owner);
 

@@ -14,6 +14,9 @@ public interface Analysis {
     /** Says that the run misleads: what happened, and what to change. */
     void warn(String code, String message);
 
+    /** Says that a statistic has no meaning for these parameters, so that its being undefined is worth no warning. */
+    void notApplicable(String statistic);
+
     /** Adds a sentence to the report, such as the system's name in Kendall's notation or its bottleneck. */
     void note(String text);
 

@@ -11,10 +11,16 @@ import dev.escapement.api.resource.JobClass;
 import dev.escapement.api.resource.Lines;
 import dev.escapement.api.resource.Resource;
 import dev.escapement.api.resource.Servers;
+import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Term;
 import dev.escapement.queue.internal.Glossary;
 import dev.escapement.queue.internal.InitialCustomers;
 import dev.escapement.queue.internal.queue.QueueParameters.CustomerClass;
+import dev.escapement.queue.internal.theory.Kendall;
+import dev.escapement.queue.internal.theory.Overload;
+import dev.escapement.queue.internal.theory.QueueTheory;
+import dev.escapement.queue.internal.theory.Traffic;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -91,6 +97,40 @@ public final class QueueModel implements EventModel<QueueParameters> {
             if (arrivals != null) {
                 sim.arrivals(path(name, "arrivals"), arrivals, sim.event("arrival", source));
             }
+        }
+    }
+
+    @Override
+    public void analyse(QueueParameters parameters, Analysis analysis) {
+        Servers servers = parameters.servers();
+        List<Traffic> classes = new ArrayList<>();
+        parameters.completeClasses().forEach((name, each) -> {
+            Arrivals arrivals = each.arrivals();
+            if (arrivals != null) {
+                Distribution service = Objects.requireNonNull(each.service());
+                classes.add(new Traffic(
+                        name.isEmpty() ? "" : name + ".", arrivals, service, each.priority(), each.patience()));
+            }
+        });
+        if (!classes.isEmpty()) {
+            analysis.note("In Kendall's notation, the system is " + Kendall.of(classes, servers) + ".");
+            QueueTheory.offer(classes, servers, parameters.lines(), "", analysis);
+            checkLoad(classes, servers, analysis);
+        }
+        Overload.checkUnfinished(analysis, "", "customers were");
+    }
+
+    /** Only those who never give up can make the line grow without end. */
+    private static void checkLoad(List<Traffic> classes, Servers servers, Analysis analysis) {
+        if (Double.isInfinite(servers.room())) {
+            Overload overload =
+                    new Overload(classes.stream().map(Traffic::arrivals).toList(), analysis);
+            double work = classes.stream()
+                    .filter(each -> each.patience() == null)
+                    .mapToDouble(each ->
+                            overload.rate(each.arrivals()) * each.service().mean())
+                    .sum();
+            overload.check("", work, servers);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.escapement.engine.internal.replication;
 
-import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Measure.Kind;
 import dev.escapement.engine.internal.measure.Measures;
 import dev.escapement.engine.internal.plan.RunSettings;
+import dev.escapement.engine.internal.study.Findings;
 import dev.escapement.stats.internal.inference.Intervals;
 import dev.escapement.stats.internal.inference.SerialCorrelation;
 import dev.escapement.stats.internal.summary.Moments;
@@ -29,10 +29,10 @@ final class Audit {
     private final RunSettings run;
     private final Measures measures;
     private final Sample sample;
-    private final Analysis analysis;
+    private final Findings analysis;
     private final List<Integer> means;
 
-    Audit(RunSettings run, Measures measures, Sample sample, Analysis analysis) {
+    Audit(RunSettings run, Measures measures, Sample sample, Findings analysis) {
         this.run = run;
         this.measures = measures;
         this.sample = sample;
@@ -67,6 +67,7 @@ final class Audit {
                 run.batches() != null ? "batches" : run.antithetic() ? "pairs of replications" : "replications";
         Map<Long, List<String>> byCount = new LinkedHashMap<>();
         Map<String, Integer> columns = new LinkedHashMap<>(measures.reported());
+        columns.keySet().removeIf(name -> !analysis.applies(name));
         measures.objective().ifPresent(column -> columns.put("the objective", column));
         columns.forEach(
                 (name, column) -> byCount.computeIfAbsent(sample.figures.undefined(column), unused -> new ArrayList<>())

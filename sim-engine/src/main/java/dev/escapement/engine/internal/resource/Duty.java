@@ -56,7 +56,7 @@ final class Duty {
         return shifts == null ? servers.servers().value(0) : shifts.onDuty.mean();
     }
 
-    private double mostAhead() {
+    double mostAhead() {
         return shifts == null ? servers.servers().value(0) : shifts.mostAhead();
     }
 

@@ -117,6 +117,20 @@ public final class Facility implements Resource {
         return (long) ledger.busyServers();
     }
 
+    public String name() {
+        return names.name();
+    }
+
+    /** How many jobs are here, waiting or not. */
+    public long present() {
+        return (long) ledger.present();
+    }
+
+    /** The most servers that are scheduled at once, now or later. */
+    public double mostServersAhead() {
+        return duty.mostAhead();
+    }
+
     /** Those who wait, with the next to start first. It takes as long as sorting them. */
     public List<Visit> line() {
         return layout.inOrder();
@@ -137,7 +151,7 @@ public final class Facility implements Resource {
             }
             return Admission.STARTED;
         }
-        if (waiting - displaced >= waitingPlaces) {
+        if (waiting - displaced >= waitingPlaces && !job.reserved) {
             job.ledger.turnAway();
             dismiss(job, Activity.TURNED_AWAY);
             return Admission.TURNED_AWAY;
@@ -221,7 +235,7 @@ public final class Facility implements Resource {
 
     /** A number that changes whenever a job comes or goes. */
     long turnover() {
-        return 2 * arrivals - (long) ledger.present();
+        return 2 * arrivals - present();
     }
 
     double meanOnDuty() {

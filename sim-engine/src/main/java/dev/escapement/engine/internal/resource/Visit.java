@@ -34,6 +34,7 @@ public final class Visit extends Waiter<Visit> implements Job {
     /** Whether it has been sent in, and has not left. */
     boolean present;
 
+    boolean reserved;
     boolean waiting;
     boolean working;
 
@@ -75,6 +76,16 @@ public final class Visit extends Waiter<Visit> implements Job {
     }
 
     @Override
+    public Job withReservedPlace() {
+        reserved = true;
+        return this;
+    }
+
+    public @Nullable Owner owner() {
+        return owner;
+    }
+
+    @Override
     public Job owner(Owner listener) {
         owner = listener;
         return this;
@@ -111,6 +122,26 @@ public final class Visit extends Waiter<Visit> implements Job {
         return units;
     }
 
+    public Facility facility() {
+        return facility;
+    }
+
+    public boolean isAt(Facility place) {
+        return facility.equals(place);
+    }
+
+    public boolean isTimed() {
+        return timed;
+    }
+
+    public boolean isWaiting() {
+        return waiting;
+    }
+
+    public boolean mayAbandon() {
+        return waiting && !displaced && patience < Double.POSITIVE_INFINITY;
+    }
+
     /** Makes it as new, for the next entity. */
     void forget() {
         length = 0;
@@ -120,6 +151,7 @@ public final class Visit extends Waiter<Visit> implements Job {
         ticket = Event.NO_TICKET;
         server = 0;
         present = false;
+        reserved = false;
         displaced = false;
         if (owner != null) {
             owner = null;

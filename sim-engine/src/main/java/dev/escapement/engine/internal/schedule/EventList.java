@@ -54,6 +54,11 @@ final class EventList {
         return heap.firstTime();
     }
 
+    /** The slot of the event that {@link #firstTime} saw. */
+    int firstSlot() {
+        return heap.slotAt(0);
+    }
+
     /** Takes the event that {@link #firstTime} saw. Its slot can be read until the list next changes. */
     int takeFirst() {
         int slot = heap.slotAt(0);

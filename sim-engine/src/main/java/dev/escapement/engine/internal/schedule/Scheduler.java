@@ -75,6 +75,11 @@ public final class Scheduler {
                 .toList();
     }
 
+    /** Whether an event of that priority or an earlier one is due at the very time of the present event. */
+    public boolean hasTieAhead(int priority) {
+        return list.firstTime() <= due && typeIn(list.firstSlot()).rank() <= priority;
+    }
+
     public boolean cancel(long ticket) {
         int slot = list.slotOf(ticket);
         if (slot == EventList.NO_SLOT) {

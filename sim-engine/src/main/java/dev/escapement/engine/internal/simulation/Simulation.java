@@ -10,15 +10,20 @@ import dev.escapement.api.State;
 import dev.escapement.api.Tally;
 import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Formula;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.input.Schedule;
 import dev.escapement.api.input.Variate;
+import dev.escapement.api.process.Workflow;
 import dev.escapement.api.resource.Lines;
 import dev.escapement.api.resource.Servers;
 import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.engine.internal.input.ArrivalTimes;
 import dev.escapement.engine.internal.input.Inputs;
 import dev.escapement.engine.internal.input.StreamPlan;
+import dev.escapement.engine.internal.process.Plant;
 import dev.escapement.engine.internal.resource.Facility;
 import dev.escapement.engine.internal.schedule.EventLoop;
 import dev.escapement.engine.internal.schedule.Now;
@@ -55,6 +60,7 @@ public final class Simulation implements Sim {
     final Inputs inputs;
 
     private final Now now;
+    private final boolean hasEnd;
     private final Sequencer sequencer;
     private final @Nullable Observer observer;
     private final List<Runnable> atBegin = new ArrayList<>();
@@ -73,6 +79,7 @@ public final class Simulation implements Sim {
         scheduler = new Scheduler(sequencer, observer);
         now = scheduler.now();
         loop = new EventLoop(scheduler, streams.run().until() != null);
+        hasEnd = streams.run().until() != null || !streams.run().stopAfter().isEmpty();
         statistics = new Statistics(now, needs);
         inputs = new Inputs(streams, observer);
     }
@@ -264,6 +271,17 @@ public final class Simulation implements Sim {
     public Facility resource(String path, Servers servers, Lines lines) {
         variesWithTime |= !servers.servers().isConstant();
         return new Facility(this, declare(path), servers, lines, observer);
+    }
+
+    @Override
+    public void process(Workflow workflow) {
+        new Plant(this, scheduler, hasEnd, observer)
+                .build(workflow, (path, servers) -> resource(path, servers, Lines.SHARED));
+    }
+
+    @Override
+    public Formula formula(String text) {
+        return ParsedFormula.parse(text, Vocabulary.PLAIN);
     }
 
     @Override

@@ -9,15 +9,16 @@ import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
 import dev.escapement.api.result.Warning;
 import dev.escapement.engine.internal.measure.Measures;
-import dev.escapement.engine.internal.measure.Signature;
 import dev.escapement.engine.internal.plan.Alternative;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -28,6 +29,8 @@ public final class Findings implements Analysis {
     private final IntFunction<Estimate> estimates;
     private final int batches;
     private final Map<Integer, Theory> theory = new HashMap<>();
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Set<String> notApplicable = new HashSet<>();
     private final List<Warning> warnings;
     private final List<String> notes = new ArrayList<>();
     private final List<Table> tables = new ArrayList<>();
@@ -39,6 +42,7 @@ public final class Findings implements Analysis {
         this.estimates = estimates;
         batches = Objects.requireNonNullElse(alternative.run().batches(), 0);
         warnings = new ArrayList<>(alternative.warnings());
+        measures.statistics().forEach(statistic -> columns.put(statistic.name(), columns.size()));
     }
 
     @Override
@@ -66,6 +70,16 @@ public final class Findings implements Analysis {
     @Override
     public void warn(String code, String message) {
         warnings.add(new Warning(code, message));
+    }
+
+    @Override
+    public void notApplicable(String statistic) {
+        notApplicable.add(statistic);
+    }
+
+    /** Whether the model expects a measure to have a value. */
+    public boolean applies(String measure) {
+        return !notApplicable.contains(measure);
     }
 
     @Override
@@ -104,12 +118,10 @@ public final class Findings implements Analysis {
     }
 
     private int columnOf(String statistic) {
-        List<Signature> statistics = measures.statistics();
-        for (int column = 0; column < statistics.size(); column++) {
-            if (statistics.get(column).name().equals(statistic)) {
-                return column;
-            }
+        Integer column = columns.get(statistic);
+        if (column == null) {
+            throw new IllegalArgumentException("the model has no statistic named " + statistic);
         }
-        throw new IllegalArgumentException("the model has no statistic named " + statistic);
+        return column;
     }
 }

@@ -1,0 +1,215 @@
+package dev.escapement.queue.internal.network;
+
+import dev.escapement.api.input.Arrivals;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.resource.Lines;
+import dev.escapement.api.resource.Servers;
+import dev.escapement.api.resource.Servers.Discipline;
+import dev.escapement.api.result.Analysis;
+import dev.escapement.api.result.Theory;
+import dev.escapement.queue.internal.network.NetworkParameters.Station;
+import dev.escapement.queue.internal.theory.Bottleneck;
+import dev.escapement.queue.internal.theory.ClosedNetwork;
+import dev.escapement.queue.internal.theory.ClosedNetwork.Stop;
+import dev.escapement.queue.internal.theory.Means;
+import dev.escapement.queue.internal.theory.Overload;
+import dev.escapement.queue.internal.theory.QueueTheory;
+import dev.escapement.queue.internal.theory.Traffic;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Adds to a network's estimates its bottleneck, its overloaded stations, and the theory of product forms. */
+final class NetworkAnalysis {
+    private final Routing routing;
+    private final Analysis analysis;
+    private final boolean[] visited;
+    private final boolean[] leadsOut;
+
+    NetworkAnalysis(Routing routing, Analysis analysis) {
+        this.routing = routing;
+        this.analysis = analysis;
+        visited = routing.visited();
+        leadsOut = routing.upstreamOf(routing::isExit);
+    }
+
+    void run() {
+        Bottleneck.name(inUse().mapToObj(routing::name).toList(), analysis);
+        List<Arrivals> arrivals =
+                stations().map(Station::arrivals).filter(Objects::nonNull).toList();
+        if (!arrivals.isEmpty()) {
+            checkLoads(new Overload(arrivals, analysis));
+            Overload.checkUnfinished(analysis, "", "customers were");
+            inUse().forEach(this::offerAsPlainQueue);
+            offerOpen(arrivals);
+        } else if (inUse().noneMatch(routing::isExit)) {
+            analysis.notApplicable("sojourn");
+            analysis.note("The network is closed: nobody leaves it, so the whole has no sojourn and no throughput.");
+            offerClosed();
+        }
+    }
+
+    /** A station passes on no more than it can serve, and none of those whom it was seen to turn away. */
+    private void checkLoads(Overload overload) {
+        double[] most = routing.all()
+                .mapToDouble(i ->
+                        meanService(i) == 0 ? Double.POSITIVE_INFINITY : overload.capacity(servers(i)) / meanService(i))
+                .toArray();
+        double[] letIn = routing.all()
+                .mapToDouble(i -> 1 - estimate(i, "blocked") / Math.max(1, estimate(i, "arrived")))
+                .toArray();
+        boolean[] drains = routing.upstreamOf(i -> routing.isExit(i) || mayLose(i));
+        Numbers rates = TrafficEquations.solve(
+                        routing,
+                        i -> rateFromOutside(i, overload::rate),
+                        (i, rate) -> drains[i] ? Math.min(most[i], rate * letIn[i]) : 0)
+                .rates();
+        // A full station that blocks passes its line back to those before it, as far as one that loses customers.
+        boolean[] relieved = routing.downstreamOf(this::mayLose);
+        inUse().filter(i -> drains[i] && (Double.isInfinite(servers(i).room()) || !relieved[i]))
+                .forEach(i -> overload.check(routing.name(i), rates.get(i) * meanService(i), servers(i)));
+        inUse().filter(i -> !drains[i] && rates.get(i) > 0)
+                .findFirst()
+                .ifPresent(i -> analysis.warn(
+                        "overloaded",
+                        "those who come to " + routing.name(i)
+                                + " can never leave the network, so their number only grows."
+                                + " Let the probabilities of some station's next add up to less than 1."));
+    }
+
+    /** A station that no other feeds or blocks is a queue like any other. */
+    private void offerAsPlainQueue(int i) {
+        Station station = routing.station(i);
+        Arrivals arrivals = station.arrivals();
+        if (arrivals != null
+                && routing.into(i).isEmpty()
+                && routing.from(i).stream()
+                        .noneMatch(route -> routing.station(route.to()).blocks())) {
+            List<Traffic> traffic = List.of(Traffic.of(prefix(i), arrivals, station.service()));
+            QueueTheory.offer(traffic, station.servers(), Lines.SHARED, prefix(i), analysis);
+        }
+    }
+
+    /** Jackson (1957): each station behaves as an M/M/s queue with the rate that the traffic equations give it. */
+    private void offerOpen(List<Arrivals> arrivals) {
+        if (!arrivals.stream().allMatch(Traffic::areSteady)
+                || !inUse().allMatch(i -> leadsOut[i]
+                        && isSteady(i)
+                        && Double.isInfinite(servers(i).room()))) {
+            return;
+        }
+        TrafficEquations traffic =
+                TrafficEquations.solve(routing, i -> rateFromOutside(i, Arrivals::meanRate), (i, rate) -> rate);
+        Numbers rates = traffic.rates();
+        if (!traffic.converged()
+                || inUse().anyMatch(i -> Overload.isReached(rates.get(i) * meanService(i) / count(i)))) {
+            return;
+        }
+        boolean jackson = arrivals.stream().allMatch(Arrivals::isPoisson) && inUse().allMatch(this::hasProductForm);
+        String source = jackson ? "Jackson network" : "traffic equations";
+        double present = 0;
+        for (int i : inUse().filter(station -> rates.get(station) > 0).toArray()) {
+            Means means = Means.ofErlangC(rates.get(i), meanService(i), count(i));
+            means.offerFlow(analysis, prefix(i), count(i), source);
+            if (jackson) {
+                means.offerWaits(analysis, prefix(i), Theory.Kind.STEADY_STATE, source);
+                present += means.inSystem();
+            }
+        }
+        double throughput = arrivals.stream().mapToDouble(Arrivals::meanRate).reduce(0, Double::sum);
+        analysis.theory("throughput", Theory.steadyState(throughput, source));
+        if (jackson) {
+            analysis.theory("in_system", Theory.steadyState(present, source));
+            analysis.theory("sojourn", Theory.steadyState(present / throughput, source));
+        }
+    }
+
+    private void offerClosed() {
+        long customers = stations().mapToLong(Station::initialCustomers).sum();
+        int[] cycle = inUse().toArray();
+        int first = cycle[0];
+        boolean[] after = routing.downstreamOf(i -> i == first);
+        boolean[] before = routing.upstreamOf(i -> i == first);
+        if (customers > Integer.MAX_VALUE
+                || !inUse().allMatch(
+                                i -> after[i] && before[i] && isSteady(i) && hasProductForm(i) && meanService(i) > 0)
+                || inUse().anyMatch(i -> count(i) + servers(i).room() < (double) customers)) {
+            return;
+        }
+        // A cycle begins with a visit to the first station, and ends just before the next.
+        TrafficEquations traffic =
+                TrafficEquations.solve(routing, i -> i == first ? 1 : 0, (i, rate) -> i == first ? 1 : rate);
+        if (!traffic.converged()) {
+            return;
+        }
+        IntToDoubleFunction visits = i -> i == first ? 1 : traffic.rates().get(i);
+        List<Stop> stops = inUse().mapToObj(i -> new Stop(visits.applyAsDouble(i) * meanService(i), count(i)))
+                .toList();
+        ClosedNetwork.solve(stops, (int) customers).ifPresent(network -> {
+            for (int stop = 0; stop < cycle.length; stop++) {
+                int i = cycle[stop];
+                double rate = network.throughput() * visits.applyAsDouble(i);
+                double delay = count(i) >= (double) customers
+                        ? 0
+                        : Math.max(0, network.present().get(stop) / rate - meanService(i));
+                Means means = Means.ofDelay(rate, meanService(i), delay);
+                means.offerFlow(analysis, prefix(i), count(i), network.source());
+                means.offerWaits(analysis, prefix(i), Theory.Kind.STEADY_STATE, network.source());
+            }
+        });
+    }
+
+    private boolean isSteady(int i) {
+        return QueueTheory.isSteady(servers(i))
+                && !Traffic.isReplayed(routing.station(i).service());
+    }
+
+    /** Where nobody waits, the law of the service does not matter (Baskett, Chandy, Muntz and Palacios, 1975). */
+    private boolean hasProductForm(int i) {
+        return Double.isInfinite(count(i))
+                || (routing.station(i).service().shape() == Distribution.Shape.EXPONENTIAL
+                        && servers(i).discipline() != Discipline.SHORTEST_FIRST);
+    }
+
+    private boolean mayLose(int i) {
+        Station station = routing.station(i);
+        return Double.isFinite(servers(i).room()) && (!station.blocks() || station.arrivals() != null);
+    }
+
+    private double rateFromOutside(int i, ToDoubleFunction<Arrivals> rate) {
+        Arrivals arrivals = routing.station(i).arrivals();
+        return arrivals == null ? 0 : rate.applyAsDouble(arrivals);
+    }
+
+    private IntStream inUse() {
+        return routing.all().filter(i -> visited[i]);
+    }
+
+    private Stream<Station> stations() {
+        return routing.all().mapToObj(routing::station);
+    }
+
+    private Servers servers(int i) {
+        return routing.station(i).servers();
+    }
+
+    private double count(int i) {
+        return servers(i).servers().value(0);
+    }
+
+    private double meanService(int i) {
+        return routing.station(i).service().mean();
+    }
+
+    private String prefix(int i) {
+        return routing.name(i) + ".";
+    }
+
+    private double estimate(int i, String statistic) {
+        return analysis.estimate(prefix(i) + statistic);
+    }
+}

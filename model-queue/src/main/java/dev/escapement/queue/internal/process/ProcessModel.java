@@ -1,0 +1,106 @@
+package dev.escapement.queue.internal.process;
+
+import dev.escapement.api.EventModel;
+import dev.escapement.api.Sim;
+import dev.escapement.api.input.Amount;
+import dev.escapement.api.input.Distribution;
+import dev.escapement.api.parameter.Example;
+import dev.escapement.api.parameter.Inline;
+import dev.escapement.api.process.Entity;
+import dev.escapement.api.process.Step;
+import dev.escapement.api.process.Workflow;
+import dev.escapement.api.resource.Lines;
+import dev.escapement.api.resource.Servers;
+import dev.escapement.api.result.Analysis;
+import dev.escapement.api.result.Term;
+import dev.escapement.queue.internal.Glossary;
+import dev.escapement.queue.internal.theory.Bottleneck;
+import dev.escapement.queue.internal.theory.Overload;
+import dev.escapement.queue.internal.theory.QueueTheory;
+import dev.escapement.queue.internal.theory.Traffic;
+import java.util.List;
+import java.util.Objects;
+
+/** Entities that move through steps. The engine runs them, just as it does for a plugin that builds them in Java. */
+public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
+    /** The keys of the {@code process} model. */
+    @Example("run: {until: 10000, warmup: 500}")
+    public record Parameters(@Inline Workflow workflow) {}
+
+    @Override
+    public String name() {
+        return "process";
+    }
+
+    @Override
+    public String description() {
+        return "Entities with attributes that seize resources, wait, branch and loop, step by step.";
+    }
+
+    @Override
+    public List<Term> glossary() {
+        return Glossary.with(
+                new Term("finished", "The number of entities that left, by any way."),
+                new Term("lost", "Of those that left, the number that gave up or were turned away."),
+                new Term("end_of_wait", "An entity's wait step is over."),
+                new Term("request", "An entity asks for servers, after the other departures of the instant."));
+    }
+
+    @Override
+    public boolean endsByItself(Parameters parameters) {
+        return parameters.workflow().endsByItself();
+    }
+
+    @Override
+    public void build(Parameters parameters, Sim sim) {
+        sim.process(parameters.workflow());
+    }
+
+    @Override
+    public void analyse(Parameters parameters, Analysis analysis) {
+        Workflow workflow = parameters.workflow();
+        nameTheBottleneck(workflow, analysis);
+        Overload overload = new Overload(
+                workflow.entities().values().stream().map(Entity::arrivals).toList(), analysis);
+        Workload workload = new Workload(workflow, overload);
+        workflow.resources().forEach((name, servers) -> overload.check(name, workload.at(name), servers));
+        // An entity that goes round for ever is meant to be there at the end.
+        if (workflow.endsByItself()) {
+            workflow.entities()
+                    .keySet()
+                    .forEach(name -> Overload.checkUnfinished(analysis, name + ".", "of the kind " + name + " were"));
+        }
+        workflow.entities().values().forEach(entity -> offerTheory(entity, workflow, analysis));
+    }
+
+    private static void nameTheBottleneck(Workflow workflow, Analysis analysis) {
+        if (workflow.resources().size() > 1) {
+            Bottleneck.name(workflow.resources().keySet(), analysis);
+        }
+    }
+
+    /** A resource that only an entity's first step uses is a queue like any other. */
+    private static void offerTheory(Entity entity, Workflow workflow, Analysis analysis) {
+        if (entity.steps().isEmpty()
+                || !(entity.steps().get(0) instanceof Step.Use use)
+                || !(use.time() instanceof Amount.Drawn service)
+                || use.terms().units() != null
+                || use.terms().patience() instanceof Amount.Computed) {
+            return;
+        }
+        Servers servers = Objects.requireNonNull(workflow.resources().get(use.resource()));
+        long users = workflow.entities().values().stream()
+                .flatMap(each -> Step.flatten(each.steps()))
+                .filter(step -> step instanceof Step.Request request
+                        && request.resource().equals(use.resource()))
+                .count();
+        boolean ranked = servers.discipline() == Servers.Discipline.PRIORITY
+                && entity.attributes().containsKey("priority");
+        if (users == 1 && !ranked) {
+            String prefix = use.resource() + ".";
+            Distribution patience = use.terms().patience() instanceof Amount.Drawn drawn ? drawn.distribution() : null;
+            Traffic traffic = new Traffic(prefix, entity.arrivals(), service.distribution(), 0, patience);
+            QueueTheory.offer(List.of(traffic), servers, Lines.SHARED, prefix, analysis);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code process} model: a workflow that a scenario writes out. */
+@NullMarked
+package dev.escapement.queue.internal.process;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package dev.escapement.api.process;
+
+import dev.escapement.api.parameter.Default;
+import dev.escapement.api.parameter.Description;
+import dev.escapement.api.parameter.Example;
+import dev.escapement.api.parameter.Names;
+import dev.escapement.api.resource.Resource;
+import dev.escapement.api.resource.Servers;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Resources, and the entities that pass through them. A whole M/M/1 queue is
+ *
+ * <pre>{@code
+ * public void build(Parameters parameters, Sim sim) {
+ *     sim.process(Workflow.EMPTY
+ *             .resource("teller", Servers.of(1))
+ *             .entity("customer", Entity.of(parameters.arrivals(), Step.use("teller", parameters.service()))));
+ * }
+ * }</pre>
+ *
+ * <p>A resource has the statistics of any {@link Resource}. A kind of entity has {@code sojourn}, {@code in_system},
+ * {@code arrived}, {@code finished}, {@code lost}, {@code unfinished} and {@code throughput}, after its name and a dot.
+ */
+public record Workflow(
+        @Description("The groups of servers that entities seize and use, by name.")
+        @Default("{}")
+        @Names
+        @Example("{teller: {servers: 2}}")
+        Map<String, Servers> resources,
+
+        @Description("The kinds of entity, by name.") @Names @Example("""
+                customer:
+                  arrivals: {rate: 1.5}
+                  steps:
+                    - {use: teller, for: {type: exponential, mean: 1}}
+                """)
+        Map<String, Entity> entities) {
+
+    /** No resources and no entities yet. */
+    public static final Workflow EMPTY = new Workflow(Map.of(), Map.of());
+
+    /** The same, with one more resource. */
+    public Workflow resource(String name, Servers servers) {
+        return new Workflow(with(resources, name, servers), entities);
+    }
+
+    /** The same, with one more kind of entity. */
+    public Workflow entity(String name, Entity entity) {
+        return new Workflow(resources, with(entities, name, entity));
+    }
+
+    /** Whether the work runs out once the arrivals have: false if an entity can enter a loop that nothing ends. */
+    public boolean endsByItself() {
+        return entities.values().stream()
+                .flatMap(entity -> Step.flatten(entity.steps()))
+                .noneMatch(step -> step instanceof Step.Repeat loop
+                        && loop.repeat().isEndless()
+                        && Step.flatten(loop.repeat().steps()).noneMatch(this::mayLose));
+    }
+
+    /** Whether an entity can give up or be turned away at that step. */
+    public boolean mayLose(Step step) {
+        if (!(step instanceof Step.Request request)) {
+            return false;
+        }
+        Servers servers = resources.get(request.resource());
+        return request.terms().patience() != null || (servers != null && Double.isFinite(servers.room()));
+    }
+
+    static <T> Map<String, T> with(Map<String, T> earlier, String name, T value) {
+        Map<String, T> all = new LinkedHashMap<>(earlier);
+        if (all.putIfAbsent(name, value) != null) {
+            throw new IllegalArgumentException("the name " + name + " is given twice");
+        }
+        return Collections.unmodifiableMap(all);
+    }
+}

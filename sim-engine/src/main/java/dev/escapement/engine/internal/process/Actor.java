@@ -1,0 +1,167 @@
+package dev.escapement.engine.internal.process;
+
+import dev.escapement.api.EventOf;
+import dev.escapement.api.resource.Job;
+import dev.escapement.engine.internal.resource.Facility;
+import dev.escapement.engine.internal.resource.Visit;
+import dev.escapement.engine.internal.schedule.Now;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entity on its way through its steps. It has no thread: between events, it only remembers where to go on. */
+final class Actor implements Job.Owner {
+    private static final double[] NO_ATTRIBUTES = {};
+
+    final Population population;
+    final double[] attributes;
+
+    long number;
+    double arrivedAt;
+    int rounds;
+
+    /** The time of the {@code use} or {@code wait} that it is in. */
+    double duration;
+
+    /** Whether the departures of this instant are over, so that it need not wait for them before it asks for servers. */
+    boolean afterDepartures;
+
+    private final Plant plant;
+
+    /** What it holds, the latest last. While it waits, that is what it has asked for. */
+    private Visit[] jobs = new Visit[1];
+
+    private int held;
+    private @Nullable Instruction next;
+    private @Nullable Instruction otherwise;
+
+    /** The event that ends its wait, while it is in one. */
+    private @Nullable EventOf<Actor> timer;
+
+    private long ticket;
+
+    /** How many of its jobs are displaced. Its time stands still while any is. */
+    private int outages;
+
+    Actor(Plant plant, Population population, int attributes) {
+        this.plant = plant;
+        this.population = population;
+        this.attributes = attributes == 0 ? NO_ATTRIBUTES : new double[attributes];
+    }
+
+    void begin(long entity, Instruction first) {
+        number = entity;
+        arrivedAt = plant.sim.now();
+        rounds = 0;
+        Arrays.fill(attributes, 0);
+        next = first;
+        goOnAfterDepartures();
+    }
+
+    /** Follows the instructions until one makes it wait or leave. */
+    void advance() {
+        Instruction instruction = next;
+        while (instruction != null) {
+            instruction = instruction.run(this);
+        }
+        afterDepartures = false;
+    }
+
+    /** Says where to go on when what it now waits for has happened, and where if that is to give up. */
+    void expect(Instruction then, @Nullable Instruction failing) {
+        next = then;
+        otherwise = failing;
+    }
+
+    void goOnAfterDepartures() {
+        afterDepartures = true;
+        plant.sim.concerns(number);
+        plant.run(this);
+    }
+
+    /** Lets its {@link #duration} pass. */
+    void startTimer(EventOf<Actor> event, Instruction then) {
+        next = then;
+        timer = event;
+        ticket = event.after(duration, this);
+        if (outages > 0 && duration > 0) {
+            plant.sim.suspend(ticket);
+        }
+    }
+
+    void timeIsUp() {
+        timer = null;
+        plant.sim.concerns(number);
+        plant.run(this);
+    }
+
+    boolean holdsNothing() {
+        return held == 0;
+    }
+
+    List<Visit> jobs() {
+        return Arrays.asList(jobs).subList(0, held);
+    }
+
+    void hold(Visit job) {
+        if (held == jobs.length) {
+            jobs = Arrays.copyOf(jobs, 2 * held);
+        }
+        jobs[held++] = job;
+    }
+
+    /** Releases its latest job at a facility; false if it has none there. */
+    boolean release(Facility facility) {
+        for (int i = held - 1; i >= 0; i--) {
+            Visit job = jobs[i];
+            if (job.isAt(facility)) {
+                if (i < --held) {
+                    System.arraycopy(jobs, i + 1, jobs, i, held - i);
+                }
+                outages -= job.displaced ? 1 : 0;
+                job.release();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void started(Job job) {
+        if (!jobs[held - 1].isTimed()) {
+            plant.run(this);
+        }
+    }
+
+    @Override
+    public void finished(Job job) {
+        plant.run(this);
+    }
+
+    @Override
+    public void abandoned() {
+        held--;
+        next = otherwise;
+        plant.run(this);
+    }
+
+    @Override
+    public void displaced(Job job, boolean restarts) {
+        outages++;
+        // A wait that ends at the instant of an interruption is finished.
+        if (timer != null && plant.sim.remaining(ticket) > Now.TOLERANCE * plant.sim.now()) {
+            if (restarts) {
+                plant.sim.cancel(ticket);
+                ticket = timer.after(duration, this);
+            }
+            plant.sim.suspend(ticket);
+        }
+    }
+
+    @Override
+    public void resumed(Job job) {
+        if (--outages == 0) {
+            plant.sim.resume(ticket);
+        }
+    }
+}

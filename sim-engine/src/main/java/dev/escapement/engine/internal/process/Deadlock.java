@@ -1,0 +1,103 @@
+package dev.escapement.engine.internal.process;
+
+import dev.escapement.engine.internal.resource.Facility;
+import dev.escapement.engine.internal.resource.Visit;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Finds entities that wait for each other in a circle. It serves every line in thought, letting each entity that gets
+ * all that it waits for give back all that it holds (Holt, 1972); those who are left can never move.
+ */
+final class Deadlock {
+    /** A resource: the servers that no waiting entity holds, and those who will wait for as long as it takes. */
+    private static final class Line {
+        private final Deque<Visit> waiting = new ArrayDeque<>();
+        private double free;
+    }
+
+    private final Map<Facility, Line> lines = new LinkedHashMap<>();
+
+    /** For each waiting entity, the number of lines that it stands in. */
+    private final Map<Actor, Integer> waits = new HashMap<>();
+
+    Deadlock(Map<String, Facility> facilities) {
+        for (Facility facility : facilities.values()) {
+            Line line = new Line();
+            line.free = facility.mostServersAhead();
+            lines.put(facility, line);
+        }
+    }
+
+    /** The warning, if there is a deadlock. */
+    Optional<String> describe() {
+        lines.forEach((facility, line) ->
+                facility.line().stream().filter(job -> !job.mayAbandon()).forEach(line.waiting::add));
+        lines.values().forEach(line -> line.waiting.forEach(job -> waits.merge(actorOf(job), 1, Integer::sum)));
+        waits.keySet().forEach(actor -> changeFree(actor, -1));
+        boolean moved = true;
+        while (moved) {
+            moved = false;
+            for (Line line : lines.values()) {
+                moved |= serve(line);
+            }
+        }
+        List<String> circle = circle();
+        return circle.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "entities wait for each other in a circle, and never move again: " + String.join("; ", circle)
+                                + ". Seize resources in one order everywhere, or give a seize patience.");
+    }
+
+    private boolean serve(Line line) {
+        int before = line.waiting.size();
+        while (!line.waiting.isEmpty() && (double) line.waiting.element().unitsNeeded() <= line.free) {
+            Actor actor = actorOf(line.waiting.remove());
+            if (waits.merge(actor, -1, Integer::sum) == 0) {
+                changeFree(actor, 1);
+            }
+        }
+        return line.waiting.size() < before;
+    }
+
+    private void changeFree(Actor actor, int sign) {
+        for (Visit job : actor.jobs()) {
+            if (!job.isWaiting()) {
+                Objects.requireNonNull(lines.get(job.facility())).free += sign * (double) job.unitsNeeded();
+            }
+        }
+    }
+
+    /** Who holds what and waits for what, without those who only wait behind the circle. */
+    private List<String> circle() {
+        record Link(String kind, String holds, String wants) {}
+        Set<Link> links = new LinkedHashSet<>();
+        lines.forEach((wanted, line) -> line.waiting.forEach(request -> actorOf(request).jobs().stream()
+                .filter(job -> !job.isWaiting())
+                .forEach(job -> links.add(new Link(
+                        actorOf(request).population.name, job.facility().name(), wanted.name())))));
+        boolean trimmed = true;
+        while (trimmed) {
+            Set<String> held = links.stream().map(Link::holds).collect(Collectors.toSet());
+            Set<String> wanted = links.stream().map(Link::wants).collect(Collectors.toSet());
+            trimmed = links.removeIf(link -> !held.contains(link.wants()) || !wanted.contains(link.holds()));
+        }
+        return links.stream()
+                .map(link -> link.kind() + " holds " + link.holds() + " and waits for " + link.wants())
+                .toList();
+    }
+
+    private static Actor actorOf(Visit job) {
+        return (Actor) Objects.requireNonNull(job.owner());
+    }
+}
