@@ -33,6 +33,9 @@ public interface Sim {
     /** The time over which the statistics have been gathered: since the warm-up, or the start of a batch or period. */
     double observedTime();
 
+    /** The time at which the run ends at the latest; infinite if it has no {@code until}. */
+    double until();
+
     /** The step of a fixed-increment clock; empty under the next-event clock. */
     OptionalDouble increment();
 

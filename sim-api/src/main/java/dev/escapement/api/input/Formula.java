@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed formula, with the scenario's constants and time units already worked in. It is immutable.
@@ -30,4 +31,17 @@ public interface Formula {
      * @throws BadInputException if the formula reads a name that is neither listed nor built in
      */
     ToDoubleFunction<double[]> over(List<String> names);
+
+    /** The places at which the formula can jump or bend, for a model that must find them inside a step. */
+    List<Boundary> boundaries();
+
+    /**
+     * Where a comparison, or a function such as {@code max} or {@code floor}, changes its mind.
+     *
+     * @param margin passes through 0 there: for {@code level >= 30} it is {@code level - 30}
+     * @param repeats whether that happens at every whole number of the margin, not only at 0
+     * @param whenEqual for {@code ==}, which rounding may never let hold: the whole formula as if it did
+     */
+    record Boundary(
+            Formula margin, boolean repeats, @Nullable Formula whenEqual) {}
 }

@@ -19,7 +19,7 @@ public final class ParsedFormula implements Formula {
     private final String text;
     private final Node root;
 
-    private ParsedFormula(String text, Node root) {
+    ParsedFormula(String text, Node root) {
         this.text = text;
         this.root = root;
     }
@@ -105,6 +105,11 @@ public final class ParsedFormula implements Formula {
             }
         };
         return evaluator.compile(root);
+    }
+
+    @Override
+    public List<Boundary> boundaries() {
+        return Boundaries.of(text, root);
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.escapement.engine.internal.formula.Node.Call;
 import dev.escapement.engine.internal.formula.Node.Name;
 import dev.escapement.engine.internal.formula.Operator;
 import dev.escapement.engine.internal.formula.ParsedFormula;
+import dev.escapement.stats.internal.summary.Condition;
 import dev.escapement.stats.internal.summary.Needs;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -232,11 +232,31 @@ final class MeasureEvaluator extends Evaluator<Figures> {
                         .contains(statistics.get(index).kind());
     }
 
-    private DoublePredicate condition(Node formula, String statistic) {
+    private Condition condition(Node formula, String statistic) {
         ToDoubleFunction<double[]> general = fixed(formula, statistic);
         return Threshold.of(formula, statistic, limit -> fixed(limit, "").applyAsDouble(new double[0]))
-                .map(DoublePredicate.class::cast)
-                .orElse(value -> Arithmetic.holds(general.applyAsDouble(new double[] {value})));
+                .map(Condition.class::cast)
+                .orElseGet(() -> new FormulaCondition(general, numbersIn(formula)));
+    }
+
+    private List<Double> numbersIn(Node formula) {
+        Set<Double> numbers = new TreeSet<>();
+        formula.forEach(node -> {
+            if (node instanceof Node.Literal literal) {
+                numbers.add(literal.value());
+            } else if (node instanceof Name name && parameters.containsKey(name.name())) {
+                numbers.add(parameters.get(name.name()));
+            }
+        });
+        return List.copyOf(numbers);
+    }
+
+    /** Any condition but a plain threshold. The numbers in its formula are the likely places for its answer to change. */
+    private record FormulaCondition(ToDoubleFunction<double[]> formula, List<Double> marks) implements Condition {
+        @Override
+        public boolean test(double value) {
+            return Arithmetic.holds(formula.applyAsDouble(new double[] {value}));
+        }
     }
 
     /** A formula that can be evaluated during the run: it reads parameters, and one observation from index 0. */

@@ -3,14 +3,14 @@ package dev.escapement.engine.internal.measure;
 import dev.escapement.engine.internal.formula.Node;
 import dev.escapement.engine.internal.formula.Node.Call;
 import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.stats.internal.summary.Condition;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 
 /** The usual condition, a statistic against a fixed limit, as the closed range of the values that meet it. */
-public record Threshold(double low, double high) implements DoublePredicate {
+public record Threshold(double low, double high) implements Condition {
     /** The threshold that a formula such as {@code delay >= 20} states, if it has that form. */
     static Optional<Threshold> of(Node formula, String statistic, ToDoubleFunction<Node> valueOf) {
         if (!(formula instanceof Call call

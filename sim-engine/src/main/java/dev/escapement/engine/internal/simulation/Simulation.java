@@ -61,6 +61,7 @@ public final class Simulation implements Sim {
 
     private final Now now;
     private final boolean hasEnd;
+    private final double until;
     private final Sequencer sequencer;
     private final @Nullable Observer observer;
     private final List<Runnable> atBegin = new ArrayList<>();
@@ -75,6 +76,7 @@ public final class Simulation implements Sim {
 
     Simulation(StreamPlan streams, Function<String, Needs> needs, @Nullable Observer observer) {
         this.observer = observer;
+        until = streams.run().horizon();
         sequencer = Sequencer.of(streams.run().clock());
         scheduler = new Scheduler(sequencer, observer);
         now = scheduler.now();
@@ -146,6 +148,11 @@ public final class Simulation implements Sim {
     @Override
     public double observedTime() {
         return statistics.observedTime();
+    }
+
+    @Override
+    public double until() {
+        return until;
     }
 
     @Override

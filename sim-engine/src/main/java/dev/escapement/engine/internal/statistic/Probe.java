@@ -1,5 +1,7 @@
 package dev.escapement.engine.internal.statistic;
 
+import dev.escapement.stats.internal.summary.Curve;
+
 /**
  * Something that looks at a statistic's values. A probe that needs only some of them sleeps in between, and a statistic
  * whose probes all sleep pays one comparison.
@@ -14,4 +16,7 @@ interface Probe {
      * @return the time before which it needs to see nothing more
      */
     double observe(double value, double weight, double now);
+
+    /** Sees the curve that a level follows from now on. */
+    void observe(Curve curve);
 }

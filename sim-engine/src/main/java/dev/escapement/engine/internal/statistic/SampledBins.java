@@ -1,6 +1,7 @@
 package dev.escapement.engine.internal.statistic;
 
 import dev.escapement.stats.internal.summary.Bins;
+import dev.escapement.stats.internal.summary.Curve;
 
 /**
  * The frequency table of a statistic, for a picture. It sees the first 20,000 values whole. After that it looks in
@@ -11,6 +12,7 @@ public final class SampledBins implements Probe {
     private static final int BURST = 500;
     private static final int BURSTS_SEEN_WHOLE = 40;
     private static final int MOST_STOOD_FOR = 50;
+    private static final int SLICES = 2048;
 
     private final Bins bins = new Bins();
     private long bursts;
@@ -18,6 +20,8 @@ public final class SampledBins implements Probe {
     private double burstStart;
     private double standsFor = 1;
     private double wakeAt = AWAKE;
+    private long curves;
+    private double timeOnCurves;
     private final boolean ofLevel;
 
     private SampledBins(boolean ofLevel, double now) {
@@ -46,5 +50,12 @@ public final class SampledBins implements Probe {
             standsFor = (double) Math.max(1, Math.min(MOST_STOOD_FOR, ++bursts - BURSTS_SEEN_WHOLE + 2));
         }
         return wakeAt;
+    }
+
+    /** A step along a curve costs far more than a look at it, so none is slept through. */
+    @Override
+    public void observe(Curve curve) {
+        timeOnCurves += curve.duration();
+        curve.slice(timeOnCurves, SLICES, curves++, bins::add);
     }
 }

@@ -2,6 +2,7 @@ package dev.escapement.engine.internal.statistic;
 
 import dev.escapement.engine.internal.schedule.Now;
 import dev.escapement.stats.internal.inference.Mser;
+import dev.escapement.stats.internal.summary.Curve;
 import java.util.Arrays;
 
 /**
@@ -30,9 +31,7 @@ public final class SpanSums implements Probe {
 
     @Override
     public double observe(double value, double weight, double now) {
-        while (Now.justBefore(now) > SPANS * width) {
-            widen();
-        }
+        cover(now);
         int last = spanOf(now);
         if (!ofLevel) {
             add(last, value, weight);
@@ -43,6 +42,18 @@ public final class SpanSums implements Probe {
             add(span, value, Math.max(0, Math.min(now, (span + 1) * width) - Math.max(from, span * width)));
         }
         return AWAKE;
+    }
+
+    @Override
+    public void observe(Curve curve) {
+        cover(curve.until());
+        for (int span = spanOf(curve.from()); span <= spanOf(curve.until()); span++) {
+            Curve part = new Curve(
+                    Math.max(curve.from(), span * width), Math.min(curve.until(), (span + 1) * width), curve.path());
+            if (part.duration() > 0) {
+                add(span, part.mean(), part.duration());
+            }
+        }
     }
 
     /** Adds another replication's sums. */
@@ -61,6 +72,12 @@ public final class SpanSums implements Probe {
     public double warmup(double commonEnd) {
         int spans = (int) Math.min(SPANS, Math.rint(commonEnd / width));
         return Mser.truncation(Arrays.copyOf(totals, spans), Arrays.copyOf(weights, spans)) * width;
+    }
+
+    private void cover(double time) {
+        while (Now.justBefore(time) > SPANS * width) {
+            widen();
+        }
     }
 
     private int spanOf(double time) {

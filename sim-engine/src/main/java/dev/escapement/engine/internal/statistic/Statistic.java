@@ -3,6 +3,7 @@ package dev.escapement.engine.internal.statistic;
 import dev.escapement.api.result.Measure;
 import dev.escapement.engine.internal.measure.Reading;
 import dev.escapement.engine.internal.schedule.Now;
+import dev.escapement.stats.internal.summary.Curve;
 import dev.escapement.stats.internal.summary.Needs;
 import dev.escapement.stats.internal.summary.Observations;
 import dev.escapement.stats.internal.summary.Weighting;
@@ -131,6 +132,19 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
             next = Math.min(next, probes.get(i).observe(value, weight, now.time()));
         }
         wakeAt = next;
+    }
+
+    /** The slow path of a level that follows a curve. */
+    final void show(Curve curve) {
+        if (sinceRestart != null) {
+            sinceRestart.add(curve);
+        }
+        if (inPeriod != null) {
+            inPeriod.add(curve);
+        }
+        for (int i = 0; i < probes.size(); i++) {
+            probes.get(i).observe(curve);
+        }
     }
 
     /** Counts a value towards the extremes of the span that is being read. */

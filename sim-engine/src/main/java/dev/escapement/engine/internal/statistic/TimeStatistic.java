@@ -3,6 +3,8 @@ package dev.escapement.engine.internal.statistic;
 import dev.escapement.api.State;
 import dev.escapement.api.result.Measure;
 import dev.escapement.engine.internal.schedule.Now;
+import dev.escapement.stats.internal.summary.Curve;
+import java.util.function.DoubleUnaryOperator;
 
 /** A state variable, and the area under its level. */
 public final class TimeStatistic extends Statistic implements State {
@@ -43,6 +45,23 @@ public final class TimeStatistic extends Statistic implements State {
     @Override
     public void add(double change) {
         set(level + change);
+    }
+
+    @Override
+    public void follow(double until, DoubleUnaryOperator path) {
+        flush();
+        if (until > since) {
+            Curve curve = new Curve(since, until, path);
+            double mean = curve.mean();
+            requireFinite(mean);
+            if (until >= wakeAt) {
+                show(curve);
+            }
+            area += mean * curve.duration();
+            since = until;
+        }
+        level = path.applyAsDouble(until);
+        requireFinite(level);
     }
 
     @Override

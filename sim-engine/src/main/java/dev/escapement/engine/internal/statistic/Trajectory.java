@@ -2,6 +2,7 @@ package dev.escapement.engine.internal.statistic;
 
 import dev.escapement.api.input.Numbers;
 import dev.escapement.engine.internal.schedule.Now;
+import dev.escapement.stats.internal.summary.Curve;
 import java.util.Arrays;
 
 /**
@@ -40,6 +41,13 @@ public final class Trajectory implements Probe {
             add(level);
         }
         return size * step;
+    }
+
+    @Override
+    public void observe(Curve curve) {
+        while (size * step < Now.justBefore(curve.until())) {
+            add(curve.at(size * step));
+        }
     }
 
     /** Adds the point at the end of the run, if one falls there. */

@@ -1,7 +1,6 @@
 package dev.escapement.stats.internal.summary;
 
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 
 /**
@@ -10,7 +9,7 @@ import java.util.stream.Stream;
  * @param spread its standard deviation and extremes, which come with everything else too
  * @param conditions those whose share is wanted
  */
-public record Needs(boolean spread, boolean quantiles, List<DoublePredicate> conditions) {
+public record Needs(boolean spread, boolean quantiles, List<Condition> conditions) {
     public static final Needs NOTHING = new Needs(false, false, List.of());
 
     public Needs withSpread() {
@@ -22,7 +21,7 @@ public record Needs(boolean spread, boolean quantiles, List<DoublePredicate> con
     }
 
     /** These needs and the share of one more condition, whose index is the number of those before it. */
-    public Needs with(DoublePredicate condition) {
+    public Needs with(Condition condition) {
         return new Needs(
                 true,
                 quantiles,

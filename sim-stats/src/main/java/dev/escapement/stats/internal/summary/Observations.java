@@ -2,24 +2,27 @@ package dev.escapement.stats.internal.summary;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one statistic, kept as far as its {@link Needs} ask. Every figure of no values is NaN. */
 public final class Observations {
+    /** A quantile of a curve is good to about one such slice in rank. */
+    private static final int SLICES_FOR_QUANTILES = 16_384;
+
     private final Weighting weighting;
     private final boolean keepsExtremes;
-    private final DoublePredicate[] conditions;
+    private final Condition[] conditions;
     private final double[] weightsMet;
     private final Moments moments = new Moments();
     private final @Nullable QuantileSketch sketch;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
+    private long curves;
 
     public Observations(Needs needs, Weighting weighting) {
         this.weighting = weighting;
         keepsExtremes = needs.spread();
-        conditions = needs.conditions().toArray(DoublePredicate[]::new);
+        conditions = needs.conditions().toArray(Condition[]::new);
         weightsMet = new double[conditions.length];
         sketch = needs.quantiles() ? new QuantileSketch(weighting) : null;
     }
@@ -56,6 +59,21 @@ public final class Observations {
         }
         if (sketch != null) {
             sketch.add(value, weight);
+        }
+    }
+
+    /** Adds the levels through which a curve passes, each for as long as it lasts. */
+    public void add(Curve curve) {
+        curve.quadrature(moments::add);
+        double[] grid = curve.monotoneGrid();
+        for (double time : grid) {
+            reach(curve.at(time));
+        }
+        for (int i = 0; i < conditions.length; i++) {
+            weightsMet[i] += curve.timeMeeting(conditions[i], grid);
+        }
+        if (sketch != null) {
+            curve.slice(moments.weight(), SLICES_FOR_QUANTILES, curves++, sketch::add);
         }
     }
 
@@ -108,7 +126,7 @@ public final class Observations {
 
     /** The share of the observations, or of the time, for which a condition held. */
     public double share(int condition) {
-        return weightsMet[condition] / moments.weight();
+        return Math.min(1, weightsMet[condition] / moments.weight());
     }
 
     public double quantile(double probability) {
