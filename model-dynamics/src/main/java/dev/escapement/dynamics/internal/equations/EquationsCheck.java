@@ -1,0 +1,135 @@
+package dev.escapement.dynamics.internal.equations;
+
+import dev.escapement.api.input.Formula;
+import dev.escapement.api.parameter.Faults;
+import dev.escapement.api.parameter.Spelling;
+import dev.escapement.dynamics.internal.equations.EquationsParameters.EventKeys;
+import dev.escapement.dynamics.internal.equations.EquationsParameters.StateKeys;
+import dev.escapement.dynamics.internal.system.TimeKind;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds what is wrong between the parts of a system of equations. */
+final class EquationsCheck {
+    private final EquationsParameters parameters;
+    private final Faults faults;
+    private final Set<String> known;
+    /** For each name whose value depends on noise, that noise. */
+    private final Map<String, String> noiseBehind = new HashMap<>();
+
+    EquationsCheck(EquationsParameters parameters, Faults faults) {
+        this.parameters = parameters;
+        this.faults = faults;
+        known = new LinkedHashSet<>(parameters.names());
+    }
+
+    void run() {
+        if (parameters.states().isEmpty()
+                && parameters.outputs().isEmpty()
+                && parameters.events().isEmpty()) {
+            faults.add("states", "is empty; give at least one state, such as {x: {initial: 0}}.");
+        }
+        Map<String, String> sections = new HashMap<>();
+        claim(sections, "uncertain", parameters.uncertain().keySet());
+        claim(sections, "noise", parameters.noise().keySet());
+        claim(sections, "states", parameters.states().keySet());
+        claim(sections, "outputs", parameters.outputs().keySet());
+        claim(sections, "events", parameters.events().keySet());
+        outputs();
+        parameters.states().forEach((name, state) -> state("states." + name, state));
+        parameters.events().forEach((name, event) -> event("events." + name, event));
+    }
+
+    private void claim(Map<String, String> sections, String section, Set<String> names) {
+        for (String name : names) {
+            String other = sections.putIfAbsent(name, section);
+            if (other != null) {
+                faults.add(section + "." + name, name + " is also a name under " + other + ". Rename one of them.");
+            }
+        }
+    }
+
+    private void outputs() {
+        parameters.outputs().forEach((name, formula) -> formula.check(known, "outputs." + name, faults));
+        OutputOrder order = new OutputOrder(parameters.outputs());
+        List<String> circle = order.circle();
+        if (!circle.isEmpty()) {
+            faults.add(
+                    "outputs." + circle.get(0),
+                    "is in a circle of outputs (" + String.join(" reads ", circle)
+                            + "), so none can be worked out first. Make one of them a state.");
+        }
+        parameters.noise().keySet().forEach(name -> noiseBehind.put(name, name));
+        order.sorted()
+                .forEach((name, formula) ->
+                        firstNoisy(formula).map(noiseBehind::get).ifPresent(noise -> noiseBehind.put(name, noise)));
+    }
+
+    private void state(String path, StateKeys state) {
+        state.initial().check(known, path + ".initial", faults);
+        state.initial().names().stream()
+                .filter(name -> parameters.states().containsKey(name)
+                        || parameters.outputs().containsKey(name)
+                        || parameters.noise().containsKey(name))
+                .findFirst()
+                .ifPresent(name -> faults.add(
+                        path + ".initial",
+                        "reads " + name
+                                + ", which has no value before time 0. Use numbers, constants and uncertain values."));
+        boolean discrete = parameters.time() == TimeKind.DISCRETE;
+        Formula rate = state.rate();
+        Formula next = state.next();
+        if (rate != null && discrete) {
+            faults.add(
+                    path + ".rate",
+                    "is for continuous time. In discrete time give the next value, as next; or write 'time: continuous'.");
+        } else if (rate != null) {
+            withoutNoise(path + ".rate", rate);
+        }
+        if (next != null && !discrete) {
+            faults.add(
+                    path + ".next",
+                    "is for discrete time. In continuous time give the derivative, as rate; or write 'time: discrete'.");
+        } else if (next != null) {
+            next.check(known, path + ".next", faults);
+        }
+    }
+
+    private void event(String path, EventKeys event) {
+        Formula when = event.when();
+        if ((when == null) == (event.arrivals() == null)) {
+            faults.add(path, "needs exactly one of when (a condition) and arrivals (given or random times).");
+        }
+        if (when != null) {
+            withoutNoise(path + ".when", when);
+        }
+        Set<String> states = parameters.states().keySet();
+        event.set().forEach((name, formula) -> {
+            if (!states.contains(name)) {
+                faults.add(
+                        path + ".set." + name,
+                        name + " is not a state, and an event sets only states. " + Spelling.hint(name, states));
+            }
+            formula.check(known, path + ".set." + name, faults);
+        });
+    }
+
+    private void withoutNoise(String path, Formula formula) {
+        formula.check(known, path, faults);
+        firstNoisy(formula)
+                .ifPresent(
+                        name -> faults.add(
+                                path,
+                                "reads the noise " + noiseBehind.get(name)
+                                        + (parameters.noise().containsKey(name) ? "" : " (through " + name + ")")
+                                        + ", which has a value only at a step or an event. Make it uncertain, to draw it once; or let an event set a state to it."));
+    }
+
+    private Optional<String> firstNoisy(Formula formula) {
+        return formula.names().stream().filter(noiseBehind::containsKey).findFirst();
+    }
+}

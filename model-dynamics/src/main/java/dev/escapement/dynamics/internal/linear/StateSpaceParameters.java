@@ -1,0 +1,71 @@
+package dev.escapement.dynamics.internal.linear;
+
+import dev.escapement.api.input.Formula;
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.parameter.Default;
+import dev.escapement.api.parameter.Description;
+import dev.escapement.api.parameter.Example;
+import dev.escapement.api.parameter.Key;
+import dev.escapement.api.parameter.Names;
+import dev.escapement.api.parameter.Range;
+import dev.escapement.dynamics.internal.system.TimeKind;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of the state_space model. A matrix is a list of its rows. */
+@Example("""
+        run:
+          until: 20
+        measures:
+          overshoot: position.max
+        """)
+public record StateSpaceParameters(
+        @Description("Whether Ax + Bu is x(t + 1) or dx/dt.") @Example("continuous")
+        TimeKind time,
+
+        @Description("The names of the states x.") @Names @Example("[position, velocity]")
+        List<String> states,
+
+        @Description("The states at time 0.") @Example("[0, 0]")
+        Numbers initial,
+
+        @Description("How the states move each other: a row and a column for each.")
+        @Key("A")
+        @Example("[[0, 1], [-4, -1]]")
+        List<Numbers> a,
+
+        @Description("The inputs u: numbers, or formulas of the time t.") @Default("[]") @Example("[1]")
+        List<Formula> inputs,
+
+        @Description("How the inputs move the states: a row for each state, a column for each input.")
+        @Key("B")
+        @Example("[[0], [4]]")
+        @Nullable
+        List<Numbers> b,
+
+        @Description("The names of the outputs y = Cx + Du. By default y1, y2, and so on.") @Names @Nullable
+        List<String> outputs,
+
+        @Description("The states' part in the outputs: a row for each output, a column for each state.")
+        @Key("C")
+        @Nullable
+        List<Numbers> c,
+
+        @Description("The inputs' part in the outputs: a row for each output, a column for each input.")
+        @Key("D")
+        @Nullable
+        List<Numbers> d,
+
+        @Description("In continuous time, the relative error that one step may make.")
+        @Default("1e-10")
+        @Range(min = 1e-14, max = 0.1)
+        double tolerance) {
+
+    List<String> outputNames() {
+        int rows = c != null ? c.size() : d != null ? d.size() : 0;
+        return outputs != null
+                ? outputs
+                : IntStream.rangeClosed(1, rows).mapToObj(row -> "y" + row).toList();
+    }
+}

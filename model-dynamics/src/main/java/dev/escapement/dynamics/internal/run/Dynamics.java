@@ -1,0 +1,32 @@
+package dev.escapement.dynamics.internal.run;
+
+import dev.escapement.api.Sim;
+import dev.escapement.dynamics.internal.system.DynamicSystem;
+import dev.escapement.dynamics.internal.system.Frame;
+import dev.escapement.dynamics.internal.system.TimeKind;
+
+/** One replication of a dynamic system. */
+public final class Dynamics {
+    private Dynamics() {}
+
+    /** Declares a system's statistics, inputs and events, and sets it going. */
+    public static void build(DynamicSystem system, Sim sim) {
+        Frame frame = new Frame(system);
+        Levels levels = new Levels(system, frame, sim);
+        Draws uncertain = new Draws(system.uncertain(), frame, sim);
+        Draws noise = new Draws(system.noise(), frame, sim);
+        Events events = new Events(system, frame, levels, noise, sim);
+        sim.onBegin(() -> {
+            uncertain.drawAll();
+            frame.assign(system.initial());
+            noise.drawShown();
+            events.settle(0);
+        });
+        if (system.time() == TimeKind.DISCRETE) {
+            sim.onBegin(new Steps(system, frame, levels, noise, events, sim)::scheduleNext);
+        } else {
+            sim.flow(new Motion(system, frame, levels, events, sim));
+            sim.keepAliveWhile(() -> true);
+        }
+    }
+}

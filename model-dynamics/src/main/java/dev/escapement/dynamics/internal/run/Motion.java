@@ -1,0 +1,59 @@
+package dev.escapement.dynamics.internal.run;
+
+import dev.escapement.api.Flow;
+import dev.escapement.api.Sim;
+import dev.escapement.dynamics.internal.solver.Step;
+import dev.escapement.dynamics.internal.solver.Stepper;
+import dev.escapement.dynamics.internal.solver.Survey;
+import dev.escapement.dynamics.internal.system.DynamicSystem;
+import dev.escapement.dynamics.internal.system.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** Continuous time: moves the states from one event to the next, a smooth stretch at a time. */
+final class Motion implements Flow {
+    /** Without {@code until}, a condition that never turns true would keep the run going for ever. */
+    private static final long MOST_STRETCHES_WITHOUT_EVENT = 2_000_000;
+
+    private static final double LATEST_TIME = 1e100;
+
+    private final Levels levels;
+    private final Events events;
+    private final Stepper stepper;
+    private final Survey survey;
+    private final boolean hasEnd;
+    /** The step in hand, while the rest of it is still good. */
+    private @Nullable Step step;
+
+    private long eventsSeen;
+    private long stretchesSinceEvent;
+
+    Motion(DynamicSystem system, Frame frame, Levels levels, Events events, Sim sim) {
+        this.levels = levels;
+        this.events = events;
+        stepper = Stepper.of(system, frame, sim);
+        survey = new Survey(system.watched(), system.derived(), frame);
+        hasEnd = sim.until() < Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double advance(double now, double limit) {
+        if (events.count() != eventsSeen) {
+            eventsSeen = events.count();
+            stretchesSinceEvent = 0;
+            step = null;
+        }
+        if (!hasEnd
+                && limit == Double.POSITIVE_INFINITY
+                && (++stretchesSinceEvent > MOST_STRETCHES_WITHOUT_EVENT || now > LATEST_TIME)) {
+            throw new IllegalStateException(
+                    "the limit of 2 million steps, or of time itself, has passed without an event, so stop_after may never come; add run.until");
+        }
+        Step current = step != null && now < step.end() ? step : stepper.take(now, limit);
+        double end = survey.stretch(current, now, Math.min(limit, current.end()));
+        levels.follow(current, end);
+        events.flowed(current, now, end, stepper.keepsToTicks() ? current.end() : end);
+        // Past a boundary the equations are others, which the step may never have seen.
+        step = survey.crossed() && !stepper.keepsToTicks() ? null : current;
+        return end;
+    }
+}

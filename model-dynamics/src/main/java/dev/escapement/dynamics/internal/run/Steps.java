@@ -1,0 +1,76 @@
+package dev.escapement.dynamics.internal.run;
+
+import dev.escapement.api.Event;
+import dev.escapement.api.Sim;
+import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.dynamics.internal.system.DynamicSystem;
+import dev.escapement.dynamics.internal.system.Frame;
+import dev.escapement.dynamics.internal.system.Rule;
+import java.util.List;
+
+/**
+ * Discrete time: at 1, 2, 3, … all states move together, ahead of the events of that instant. The noise that the outputs
+ * show at t is the noise that takes the states to t + 1.
+ */
+final class Steps {
+    private static final double SAME_INSTANT = 1e-12;
+
+    private final List<Rule> next;
+    private final Frame frame;
+    private final Levels levels;
+    private final Draws noise;
+    private final Events events;
+    private final Sim sim;
+    private final Event step;
+    private double time;
+    private long eventsAtLastStep;
+
+    Steps(DynamicSystem system, Frame frame, Levels levels, Draws noise, Events events, Sim sim) {
+        next = system.changes();
+        this.frame = frame;
+        this.levels = levels;
+        this.noise = noise;
+        this.events = events;
+        this.sim = sim;
+        step = sim.event("step", this::step).priority(-1);
+        sim.onEnd(this::landOnUntil);
+    }
+
+    void scheduleNext() {
+        step.at(time + 1);
+    }
+
+    private void step() {
+        move();
+        noise.drawShown();
+        events.settle(time);
+        scheduleNext();
+    }
+
+    /** No event runs at {@code until}, but the final values are those after the step that lands there. */
+    private void landOnUntil() {
+        while (sim.now() >= sim.until() && time + 1 <= sim.until() * (1 + SAME_INSTANT)) {
+            move();
+            try {
+                noise.drawShown();
+            } catch (BadInputException traceRanOut) {
+                // One value for each step is enough: the final outputs then show the last of them again.
+            }
+            frame.derive(time);
+            levels.publish();
+        }
+    }
+
+    private void move() {
+        if (events.count() == eventsAtLastStep) {
+            noise.drawUnshown();
+        } else {
+            // An event has used what the outputs show.
+            noise.drawAll();
+            eventsAtLastStep = events.count();
+        }
+        frame.derive(time);
+        frame.assign(next);
+        time++;
+    }
+}

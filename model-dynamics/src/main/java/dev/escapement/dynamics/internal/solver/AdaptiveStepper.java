@@ -1,0 +1,115 @@
+package dev.escapement.dynamics.internal.solver;
+
+import dev.escapement.dynamics.internal.system.DynamicSystem;
+import dev.escapement.dynamics.internal.system.Frame;
+import java.util.List;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+
+/** Takes steps as long as the tolerance allows. */
+final class AdaptiveStepper implements Stepper {
+    /** Where a formula reads the time, a quiet start says nothing of what comes later, so a run has at least this many steps. */
+    private static final int FEWEST_STEPS = 100;
+    /** A state below this share of the largest, and of 1, is held to the error that is allowed at that size. */
+    private static final double NEAR_ZERO = 1e-4;
+
+    private static final double LEAST_SIZE = 1e-280;
+    private static final double ROUNDING = 1e-13;
+    private static final int ULPS_IN_SHORTEST_STEP = 8;
+
+    private final Rates rates;
+    private final Step step;
+    private final DormandPrince method = new DormandPrince();
+    private final Survey switches;
+    private final Pace pace;
+    private final double tolerance;
+    private final double until;
+    private final boolean readsTime;
+    private double proposed = Double.NaN;
+
+    AdaptiveStepper(DynamicSystem system, Rates rates, Frame frame, double until) {
+        this.rates = rates;
+        this.until = until;
+        tolerance = system.tolerance();
+        readsTime =
+                system.watched().stream().anyMatch(formula -> formula.names().contains(DynamicSystem.TIME));
+        switches = new Survey(system.formulas(), List.of(), frame);
+        step = new Step(rates);
+        pace = new Pace(until, () -> rates.nameOf(method.wildestState()));
+    }
+
+    @Override
+    public Step take(double now, double limit) {
+        double span = until < Double.POSITIVE_INFINITY ? until : Math.max(1, now);
+        double shortest = ULPS_IN_SHORTEST_STEP * Math.ulp(Math.max(now, 1e-9 * span));
+        double length = Double.isNaN(proposed) ? span / FEWEST_STEPS : Math.max(proposed, 2 * shortest);
+        double end = Math.min(limit, now + Math.min(length, readsTime ? span / FEWEST_STEPS : span));
+        double[] first = rates.begin(now);
+        double least = Math.max(LEAST_SIZE, NEAR_ZERO * Math.min(1, Rates.largest(first)));
+        if (first.length == 0) {
+            step.fit(now, end, 1, first, elapsed -> first);
+            return step;
+        }
+        boolean resolved = solve(now, end, shortest, least, first);
+        // A trial point beyond a switch can spoil the whole step, unseen by its error estimate.
+        double boundary = switches.firstBoundary(step, now);
+        if (boundary < step.end() && step.relativeChange(boundary, least) > ROUNDING) {
+            solve(now, boundary, shortest, least, first);
+        }
+        pace.record(now, step.relativeChange(step.end(), least), resolved);
+        return step;
+    }
+
+    @Override
+    public boolean keepsToTicks() {
+        return false;
+    }
+
+    /** Makes the step, up to {@code end} at most, and says whether it meets the tolerance. */
+    private boolean solve(double now, double end, double shortest, double least, double[] first) {
+        if (integrate(now, end, shortest, least, first)) {
+            return true;
+        }
+        stepOver(now, Math.min(end, now + shortest), first);
+        return end - now <= shortest;
+    }
+
+    /** Whether a step of at least the shortest length meets the tolerance. */
+    private boolean integrate(double now, double end, double shortest, double least, double[] first) {
+        for (double target = end; target - now > shortest; target = now + (step.end() - now) / 2) {
+            rates.keepInside(target);
+            ODEStateInterpolator taken = method.step(
+                            rates, new ODEState(0, first), target - now, shortest, tolerance, least)
+                    .orElse(null);
+            if (taken == null) {
+                proposed = shortest;
+                return false;
+            }
+            double length = taken.getCurrentState().getTime();
+            boolean whole = length >= target - now;
+            // A step that was cut short to fit is no reason to make the next one short.
+            boolean cutToFit = whole && target == end && proposed > 2 * length;
+            proposed = cutToFit ? Math.max(proposed, method.nextLength()) : method.nextLength();
+            if (step.fit(
+                    now,
+                    whole ? target : now + length,
+                    Step.HIGHEST_DEGREE,
+                    first,
+                    elapsed -> taken.getInterpolatedState(elapsed).getPrimaryState())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Crosses a jump in a rate, or the edge of its domain, by one of Euler's steps: too short for its error to count. */
+    private void stepOver(double now, double end, double[] first) {
+        rates.keepInside(end);
+        double[] last = rates.finiteAt(0, first).clone();
+        for (int i = 0; i < last.length; i++) {
+            last[i] = first[i] + (end - now) * last[i];
+        }
+        rates.requireFinite(last);
+        step.fit(now, end, 1, first, elapsed -> last);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.escapement.dynamics.internal.solver;
+
+import java.util.Optional;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.ode.LocalizedODEFormats;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.hipparchus.ode.sampling.AbstractODEStateInterpolator;
+import org.hipparchus.ode.sampling.ODEStateInterpolator;
+import org.jspecify.annotations.Nullable;
+
+/** Hipparchus's Dormand-Prince 8(5,3) integrator, made to stop after each step, since the engine owns the clock. */
+final class DormandPrince extends DormandPrince853Integrator {
+    private @Nullable ODEStateInterpolator accepted;
+    private double error;
+    private double nextLength;
+    private double leastSize;
+    private double[][] stages = {{}};
+    private double[] states = {};
+
+    DormandPrince() {
+        super(0, Double.MAX_VALUE, 1, 1);
+    }
+
+    /**
+     * One step from time 0: of that length, or shorter if the tolerance demands it.
+     *
+     * @param least a state smaller than this is held to the error that is allowed at this size
+     * @return empty if even the shortest would not do
+     */
+    Optional<ODEStateInterpolator> step(
+            Rates rates, ODEState start, double length, double shortest, double tolerance, double least) {
+        leastSize = least;
+        setStepSizeControl(shortest, Double.MAX_VALUE, tolerance * least, tolerance);
+        setInitialStepSize(length);
+        try {
+            integrate(rates, start, length);
+            return Optional.ofNullable(accepted);
+        } catch (MathIllegalArgumentException e) {
+            if (e.getSpecifier() != LocalizedODEFormats.MINIMAL_STEPSIZE_REACHED_DURING_INTEGRATION) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** The length that the last step's error suggests for the next. */
+    double nextLength() {
+        return nextLength;
+    }
+
+    /** The state whose rate varied most within the last step, for its size: the one that keeps the steps short. */
+    int wildestState() {
+        int wildest = 0;
+        double most = 0;
+        for (double[] stage : stages) {
+            for (int i = 0; i < states.length; i++) {
+                double swing = Math.abs(stage[i] - stages[0][i]) / (Math.abs(states[i]) + leastSize);
+                if (swing > most) {
+                    most = swing;
+                    wildest = i;
+                }
+            }
+        }
+        return wildest;
+    }
+
+    /** A trial step that leaves the equations' domain is merely too long. */
+    @Override
+    protected double estimateError(double[][] rates, double[] before, double[] after, double length) {
+        stages = rates;
+        states = before;
+        error = super.estimateError(rates, before, after, length);
+        return Double.isFinite(error) && Double.isFinite(Rates.largest(after)) ? error : Double.MAX_VALUE;
+    }
+
+    @Override
+    protected ODEStateAndDerivative acceptStep(AbstractODEStateInterpolator interpolator, double end) {
+        accepted = interpolator;
+        double eighthRoot = Math.sqrt(Math.sqrt(Math.sqrt(error)));
+        nextLength = getStepSize() * Math.min(getMaxGrowth(), getSafety() / eighthRoot);
+        setIsLastStep(true);
+        return interpolator.getCurrentState();
+    }
+}

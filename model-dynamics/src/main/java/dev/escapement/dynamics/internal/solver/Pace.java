@@ -1,0 +1,60 @@
+package dev.escapement.dynamics.internal.solver;
+
+import dev.escapement.api.result.Digits;
+import java.util.function.Supplier;
+
+/** Fails a run whose steps have become so short that it would never end. */
+final class Pace {
+    private static final int WINDOW = 20_000;
+    /** A step that is limited by its error moves some state by far more than this share; one limited by stability does not. */
+    private static final double CRAWL = 1e-4;
+
+    private static final double MOST_STEPS_CRAWLING = 1e7;
+    private static final double MOST_STEPS = 2e9;
+    private static final int MOST_UNRESOLVED_IN_A_ROW = 1000;
+
+    private final double until;
+    private final Supplier<String> culprit;
+    private int steps;
+    private double windowStart;
+    private double movement;
+    private int unresolved;
+
+    Pace(double until, Supplier<String> culprit) {
+        this.until = until;
+        this.culprit = culprit;
+    }
+
+    /**
+     * Counts a step.
+     *
+     * @param change the most that it moved a state, as a share of that state
+     * @param resolved false if even the shortest step missed the tolerance
+     */
+    void record(double now, double change, boolean resolved) {
+        unresolved = resolved ? 0 : unresolved + 1;
+        if (unresolved > MOST_UNRESOLVED_IN_A_ROW) {
+            throw tooStiff("no step is short enough to meet the tolerance");
+        }
+        movement += Math.min(1, change);
+        if (++steps == WINDOW) {
+            double length = (now - windowStart) / WINDOW;
+            double ahead = until < Double.POSITIVE_INFINITY ? until - now : Math.max(1, now);
+            double most = movement / WINDOW < CRAWL ? MOST_STEPS_CRAWLING : MOST_STEPS;
+            if (ahead > most * length) {
+                throw tooStiff("the steps have shrunk to " + Digits.of(length, 2)
+                        + ", so the run would pass the limit of " + Digits.of(most / 1e6) + " million more");
+            }
+            steps = 0;
+            movement = 0;
+            windowStart = now;
+        }
+    }
+
+    private IllegalStateException tooStiff(String symptom) {
+        return new IllegalStateException(
+                "the equations are too stiff: " + symptom + ". Either " + culprit.get()
+                        + " changes far faster than the run is long (make it an output, at the value where it settles), or it"
+                        + " switches back and forth at a threshold (switch it by two events, with a gap between their conditions)");
+    }
+}

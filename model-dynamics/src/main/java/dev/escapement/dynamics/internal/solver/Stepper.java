@@ -1,0 +1,26 @@
+package dev.escapement.dynamics.internal.solver;
+
+import dev.escapement.api.Sim;
+import dev.escapement.dynamics.internal.system.DynamicSystem;
+import dev.escapement.dynamics.internal.system.Frame;
+
+/** A way of solving the equations, a step at a time. */
+public sealed interface Stepper permits AdaptiveStepper, FixedStepper {
+    /** The stepper that suits a run's clock. */
+    static Stepper of(DynamicSystem system, Frame frame, Sim sim) {
+        Rates rates = new Rates(frame, system.changes());
+        return sim.increment().isPresent()
+                ? new FixedStepper(rates, sim)
+                : new AdaptiveStepper(system, rates, frame, sim.until());
+    }
+
+    /**
+     * Takes a step from the frame's present values. It leaves the frame anywhere, and writes over the step before.
+     *
+     * @param limit the next moment at which the engine needs the clock
+     */
+    Step take(double now, double limit);
+
+    /** Whether steps run from tick to tick, whatever is found inside them. */
+    boolean keepsToTicks();
+}

@@ -1,0 +1,7 @@
+package dev.escapement.dynamics.internal.system;
+
+/** Whether the states move in steps of one time unit, or all the time. */
+public enum TimeKind {
+    DISCRETE,
+    CONTINUOUS
+}
