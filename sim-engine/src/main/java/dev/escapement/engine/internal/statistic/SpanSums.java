@@ -3,6 +3,9 @@ package dev.escapement.engine.internal.statistic;
 import dev.escapement.engine.internal.schedule.Now;
 import dev.escapement.stats.internal.inference.Mser;
 import dev.escapement.stats.internal.summary.Curve;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -27,6 +30,27 @@ public final class SpanSums implements Probe {
         SpanSums sums = new SpanSums(statistic instanceof TimeStatistic, width);
         statistic.attach(sums);
         return sums;
+    }
+
+    public static SpanSums read(DataInput in) throws IOException {
+        SpanSums sums = new SpanSums(in.readBoolean(), in.readDouble());
+        if (!(sums.width > 0 && Double.isFinite(sums.width))) {
+            throw new IOException("spans must have a width");
+        }
+        for (int span = 0; span < SPANS; span++) {
+            sums.totals[span] = in.readDouble();
+            sums.weights[span] = in.readDouble();
+        }
+        return sums;
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeBoolean(ofLevel);
+        out.writeDouble(width);
+        for (int span = 0; span < SPANS; span++) {
+            out.writeDouble(totals[span]);
+            out.writeDouble(weights[span]);
+        }
     }
 
     @Override
