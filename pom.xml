@@ -20,6 +20,7 @@
     <module>model-montecarlo</module>
     <module>model-dynamics</module>
     <module>app-launcher</module>
+    <module>sim-cluster</module>
   </modules>
 
   <properties>

@@ -74,7 +74,8 @@ public final class Binder {
      */
     public static Object bindAlone(Source source, Shape shape) {
         Findings findings = new Findings();
-        Binder binder = new Binder(new DataFiles(Path.of(""), OptionalDouble.empty()), Surroundings.NONE);
+        Binder binder = new Binder(
+                new DataFiles(name -> DataFiles.resolve(Path.of(""), name), OptionalDouble.empty()), Surroundings.NONE);
         Object value =
                 binder.root(YamlReader.read(source), Vocabulary.PLAIN, findings).bind(shape);
         if (value == null || !findings.faults().isEmpty()) {

@@ -1,10 +1,6 @@
 package dev.escapement.launcher.internal.cli;
 
-import dev.escapement.api.result.Results;
 import dev.escapement.api.result.RunFailedException;
-import dev.escapement.engine.internal.experiment.Runner;
-import dev.escapement.engine.internal.experiment.Threads;
-import dev.escapement.launcher.internal.bus.Bus;
 import dev.escapement.launcher.internal.metrics.MetricsListener;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.report.FolderListener;
@@ -12,9 +8,7 @@ import dev.escapement.launcher.internal.report.Format;
 import dev.escapement.launcher.internal.report.ReportListener;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.Setting;
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.OutputFolder;
-import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.terminal.ProgressListener;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import java.nio.file.Path;
@@ -31,8 +25,6 @@ import picocli.CommandLine.Option;
 /** {@code sim run}. */
 @Command(description = "Runs a scenario, and prints estimates with their intervals.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 1024;
-
     private final Terminal terminal;
 
     @Mixin
@@ -49,8 +41,8 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String replications;
 
-    @Option(names = "--threads", paramLabel = "N", description = "One for each core by default. It changes no digit.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    WorkOptions work = new WorkOptions();
 
     @Option(names = "--metrics-port", paramLabel = "N", description = "Serves metrics to Prometheus, on loopback.")
     @Nullable
@@ -65,25 +57,23 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new Refusal(
-                    Location.of("--threads"), "", "must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
-        }
+        work.check(out);
         Catalog catalog = options.plugins.catalog(terminal);
         Scenario scenario = replications == null
                 ? options.load(terminal, catalog)
                 : options.load(terminal, catalog, new Setting("--replications", "run.replications", replications));
-        try (MetricsListener metrics =
+        OutputFolder folder = out == null ? null : OutputFolder.open(out);
+        try (Execution execution = new Execution(scenario, work, catalog.jars(), folder, terminal);
+                MetricsListener metrics =
                         MetricsListener.open(scenario.plan().model().name(), metricsPort, terminal.err());
                 ProgressListener progress =
                         terminal.interactive() && !quiet ? new ProgressListener(terminal.err()) : null;
-                FolderListener files = out == null ? null : new FolderListener(scenario, OutputFolder.open(out))) {
+                FolderListener files = folder == null ? null : new FolderListener(scenario, folder)) {
             List<Object> listeners = new ArrayList<>(
                     Arrays.asList(metrics, progress, new ReportListener(scenario, format, terminal), files));
             listeners.removeIf(Objects::isNull);
             listeners.addAll(catalog.listeners());
-            Results results = new Runner(new Threads(threads), new Bus(listeners)).run(scenario.plan(), out != null);
-            return results.partial() ? SimCommand.INTERRUPTED : SimCommand.DONE;
+            return execution.run(listeners).partial() ? SimCommand.INTERRUPTED : SimCommand.DONE;
         } catch (RunFailedException failure) {
             throw options.explain(scenario, failure);
         }

@@ -71,6 +71,12 @@ public final class SimCommand {
             status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (LinkageError | AssertionError | StackOverflowError fromPlugin) {
             status = sim.report(fromPlugin, terminal);
+        } catch (OutOfMemoryError full) {
+            status = sim.report(
+                    new CommandFailure(
+                            "the memory limit (the Java heap) was reached. Allow more, as with JAVA_OPTS=-Xmx8g.",
+                            full),
+                    terminal);
         }
         terminal.out().flush();
         terminal.err().flush();

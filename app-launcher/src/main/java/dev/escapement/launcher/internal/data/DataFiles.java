@@ -17,10 +17,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** The data files of one scenario. Each column is read once, however many alternatives ask for it. */
 public final class DataFiles {
-    private final Path folder;
+    private final Function<String, Path> whereIs;
     private final ColumnReader reader;
     private final Map<ColumnRequest, Column> columns = new HashMap<>();
     private final Map<ColumnRequest, Refusal> refusals = new HashMap<>();
@@ -34,11 +35,11 @@ public final class DataFiles {
     /**
      * Reads nothing yet.
      *
-     * @param folder where relative names start
+     * @param whereIs the file that a name stands for
      * @param secondsPerUnit the length of the scenario's time unit, if it has one
      */
-    public DataFiles(Path folder, OptionalDouble secondsPerUnit) {
-        this.folder = folder;
+    public DataFiles(Function<String, Path> whereIs, OptionalDouble secondsPerUnit) {
+        this.whereIs = whereIs;
         this.reader = new ColumnReader(secondsPerUnit, Wording.KEYS);
     }
 
@@ -101,7 +102,7 @@ public final class DataFiles {
     }
 
     private Column load(ColumnRequest request) {
-        Path file = resolve(folder, request.file());
+        Path file = whereIs.apply(request.file());
         Column column = reader.read(file, request);
         files.put(request.file(), file);
         return request.gaps() ? column.gaps() : column;

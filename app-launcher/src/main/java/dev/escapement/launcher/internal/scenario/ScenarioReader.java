@@ -25,7 +25,6 @@ import dev.escapement.launcher.internal.yaml.Scalar;
 import dev.escapement.launcher.internal.yaml.Source;
 import dev.escapement.launcher.internal.yaml.YamlReader;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +43,14 @@ final class ScenarioReader {
     private final Path file;
     private final String text;
     private final List<Setting> settings;
+    private final Function<String, Path> dataFile;
     private final Shapes shapes = Sections.shapes();
     private final RecordShape sections = shapes.ofRecord(Sections.class);
     private final Map<String, Set<String>> keysBySection = new LinkedHashMap<>();
     private final Findings common = new Findings();
 
-    ScenarioReader(Path file, String text, List<Setting> settings) {
+    ScenarioReader(Path file, String text, List<Setting> settings, Function<String, Path> dataFile) {
+        this.dataFile = dataFile;
         this.file = file;
         this.text = text;
         this.settings = List.copyOf(settings);
@@ -100,8 +101,9 @@ final class ScenarioReader {
                 file.toString(),
                 text,
                 settings,
-                inputs(data),
+                data.files(),
                 sweep.paths(),
+                tree,
                 trees,
                 trees.andThen(own -> constants.of(own, binder, ignored -> {})));
     }
@@ -152,16 +154,7 @@ final class ScenarioReader {
     }
 
     private DataFiles dataFiles(@Nullable UnitOfTime unit) {
-        return new DataFiles(
-                Objects.requireNonNullElse(file.getParent(), Path.of("")),
-                unit == null ? OptionalDouble.empty() : OptionalDouble.of(unit.seconds()));
-    }
-
-    private Map<String, Path> inputs(DataFiles data) {
-        Map<String, Path> inputs = new LinkedHashMap<>();
-        inputs.put(String.valueOf(file.getFileName()), file);
-        inputs.putAll(data.files());
-        return Collections.unmodifiableMap(inputs);
+        return new DataFiles(dataFile, unit == null ? OptionalDouble.empty() : OptionalDouble.of(unit.seconds()));
     }
 
     /** An alternative's tree is wanted only to locate a fault, so it is made again then, and not kept. */

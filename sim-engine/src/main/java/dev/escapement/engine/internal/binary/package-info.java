@@ -1,4 +1,4 @@
-/** The one binary form of work and outcomes, in which a journal keeps them and a cluster sends them. */
+/** Values as bytes, exact to the bit: the letters in which outcomes are kept by a journal and sent by a cluster. */
 @NullMarked
 package dev.escapement.engine.internal.binary;
 

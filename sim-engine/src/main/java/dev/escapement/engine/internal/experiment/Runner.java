@@ -44,6 +44,10 @@ public final class Runner {
             interrupted = true;
         } catch (RunFailedException failure) {
             listeners.accept(new ReplicationFailed(failure.alternative(), failure.number(), failure.getMessage()));
+            if (failure.getCause() instanceof OutOfMemoryError && done > 0) {
+                // The model is not at fault, so what it has finished still stands.
+                listeners.accept(new ExperimentFinished(study.results(true)));
+            }
             throw failure;
         }
         Results results = study.results(interrupted);

@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.experiment;
 
+import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.study.Stage;
 import dev.escapement.engine.internal.study.Study;
@@ -14,6 +15,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 
@@ -35,24 +38,43 @@ public final class Threads implements Workers {
 
     @Override
     public void perform(Study study, Stage stage, BiConsumer<Work, Outcome> fold) throws InterruptedException {
+        AtomicLong folded = new AtomicLong();
         ExecutorService pool = Executors.newFixedThreadPool(count, Threads::worker);
         try {
-            Deque<Chunk> ahead = new ArrayDeque<>();
-            long next = 0;
-            long size = 1;
-            while (next < stage.size() || !ahead.isEmpty()) {
-                while (next < stage.size() && ahead.size() < CHUNKS_AHEAD_PER_THREAD * count) {
-                    // Towards the end the chunks shrink, so that the threads finish together.
-                    long fair = Math.max(1, (stage.size() - next) / (2L * count));
-                    Chunk chunk = new Chunk(study, piecesOf(stage, next, Math.min(size, fair)), pool);
-                    ahead.add(chunk);
-                    next += chunk.pieces.size();
-                }
-                long nanosEach = ahead.remove().foldInto(fold);
-                size = Math.max(1, Math.min(LARGEST_CHUNK, CHUNK_NANOS / Math.max(1, nanosEach)));
+            spread(study, stage, fold.andThen((work, outcome) -> folded.incrementAndGet()), pool);
+        } catch (RunFailedException failure) {
+            if (count == 1 || stage.size() == 1 || !(failure.getCause() instanceof OutOfMemoryError)) {
+                throw failure;
             }
+            // The heap is shared, so the piece that found it full need not be one that filled it. Alone, each shows.
+            pool.shutdownNow();
+            pool.awaitTermination(1, TimeUnit.MINUTES);
+            long from = folded.get();
+            new Threads(1)
+                    .perform(
+                            study,
+                            new Stage(stage.size() - from, n -> stage.work().apply(from + n)),
+                            fold);
         } finally {
             pool.shutdownNow();
+        }
+    }
+
+    private void spread(Study study, Stage stage, BiConsumer<Work, Outcome> fold, ExecutorService pool)
+            throws InterruptedException {
+        Deque<Chunk> ahead = new ArrayDeque<>();
+        long next = 0;
+        long size = 1;
+        while (next < stage.size() || !ahead.isEmpty()) {
+            while (next < stage.size() && ahead.size() < CHUNKS_AHEAD_PER_THREAD * count) {
+                // Towards the end the chunks shrink, so that the threads finish together.
+                long fair = Math.max(1, (stage.size() - next) / (2L * count));
+                Chunk chunk = new Chunk(study, piecesOf(stage, next, Math.min(size, fair)), pool);
+                ahead.add(chunk);
+                next += chunk.pieces.size();
+            }
+            long nanosEach = ahead.remove().foldInto(fold);
+            size = Math.max(1, Math.min(LARGEST_CHUNK, CHUNK_NANOS / Math.max(1, nanosEach)));
         }
     }
 

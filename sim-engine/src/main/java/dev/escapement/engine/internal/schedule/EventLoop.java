@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Moves the clock and runs the events, up to a limit or until no work is left. */
 public final class EventLoop {
     private static final int STEPS_BETWEEN_CHECKS = 1024;
+    private static final int CHECKS_BETWEEN_LOOKS_AT_HEAP = 16;
     private static final long MOST_AT_ONE_INSTANT = 10_000_000;
     private static final int NO_EVENT = -1;
 
@@ -28,6 +29,7 @@ public final class EventLoop {
     private long events;
 
     private int stepsToCheck = STEPS_BETWEEN_CHECKS;
+    private long checks;
     private double checkedAt = Double.NaN;
     private long stepsLeftAtInstant;
     private long knownInAdvance;
@@ -172,6 +174,9 @@ public final class EventLoop {
         if (stepsLeftAtInstant < 0) {
             throw new IllegalStateException("the clock is stuck: events pile up at this one instant, past the limit of"
                     + " 10 million. Something repeats without taking any time");
+        }
+        if (++checks % CHECKS_BETWEEN_LOOKS_AT_HEAP == 0) {
+            Heap.requireRoom();
         }
         check.run();
     }

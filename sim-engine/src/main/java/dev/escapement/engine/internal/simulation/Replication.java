@@ -104,6 +104,9 @@ public final class Replication<P extends Record> {
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError cause) {
             throw failure(place(), Reasons.of(cause), cause);
         } catch (OutOfMemoryError full) {
+            if (running == null) {
+                throw full;
+            }
             throw outOfMemory(full);
         }
     }

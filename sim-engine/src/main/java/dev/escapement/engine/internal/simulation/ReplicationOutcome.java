@@ -2,6 +2,8 @@ package dev.escapement.engine.internal.simulation;
 
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.binary.Decoder;
+import dev.escapement.engine.internal.binary.Encoder;
 import dev.escapement.engine.internal.statistic.SpanSums;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.stats.internal.summary.Bins;
@@ -32,5 +34,40 @@ public record ReplicationOutcome(
         implements Outcome {
 
     /** A level at the times 0, step, 2 × step and so on. */
-    public record Levels(double step, Numbers values) {}
+    public record Levels(double step, Numbers values) {
+        private static Levels read(Decoder in) {
+            double step = in.number();
+            in.require(step > 0 && Double.isFinite(step), "a series has no step");
+            return new Levels(step, in.numbers());
+        }
+    }
+
+    public static ReplicationOutcome read(Decoder in) {
+        return new ReplicationOutcome(
+                in.list(Decoder::numbers),
+                in.list(Decoder::numbers),
+                in.numbers(),
+                in.number(),
+                in.whole(),
+                in.whole(),
+                in.whole(),
+                in.list(each -> new Warning(each.text(), each.text())),
+                in.map(each -> each.part(Bins::read)),
+                in.map(Levels::read),
+                in.map(each -> each.part(SpanSums::read)));
+    }
+
+    public void write(Encoder out) {
+        out.list(rows, Encoder::numbers)
+                .list(periods, Encoder::numbers)
+                .numbers(drift)
+                .number(endTime)
+                .whole(events)
+                .whole(mostDraws)
+                .whole(nanos)
+                .list(warnings, (each, warning) -> each.text(warning.code()).text(warning.message()))
+                .map(bins, (each, table) -> each.part(table::write))
+                .map(trajectories, (each, levels) -> each.number(levels.step()).numbers(levels.values()))
+                .map(pilot, (each, sums) -> each.part(sums::write));
+    }
 }

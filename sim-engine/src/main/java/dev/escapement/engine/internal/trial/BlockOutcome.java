@@ -1,6 +1,8 @@
 package dev.escapement.engine.internal.trial;
 
 import dev.escapement.api.input.Numbers;
+import dev.escapement.engine.internal.binary.Decoder;
+import dev.escapement.engine.internal.binary.Encoder;
 import dev.escapement.engine.internal.sampling.Layout;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.worksheet.Block;
@@ -23,6 +25,16 @@ public record BlockOutcome(List<Part> parts, Numbers exact, long mostDraws, long
 
     /** Consecutive trials of one section. */
     public record Part(int section, Totals totals) {}
+
+    public static BlockOutcome read(Decoder in) {
+        return new BlockOutcome(
+                in.list(each -> new Part(each.count(), Totals.read(each))), in.numbers(), in.whole(), in.whole());
+    }
+
+    public void write(Encoder out) {
+        out.list(parts, (each, part) -> part.totals.write(each.count(part.section)));
+        out.numbers(exact).whole(mostDraws).whole(nanos);
+    }
 
     /** Runs a block, whose index is given. */
     static BlockOutcome of(Design design, Layout layout, Block block, long index) {

@@ -3,6 +3,8 @@ package dev.escapement.engine.internal.trial;
 import dev.escapement.api.result.Details;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Table;
+import dev.escapement.engine.internal.binary.Decoder;
+import dev.escapement.engine.internal.binary.Encoder;
 import dev.escapement.engine.internal.sampling.Layout;
 import dev.escapement.engine.internal.study.Columns;
 import dev.escapement.engine.internal.study.Outcome;
@@ -34,6 +36,34 @@ public record Portrait(
 
     private static final int MOST_VALUES = 1_500_000;
     private static final int FEWEST_TRIALS = 64;
+
+    public static Portrait read(Decoder in) {
+        return new Portrait(
+                in.whole(),
+                in.list(each -> new Details.Histogram(each.number(), each.number(), each.code() == 1, each.numbers())),
+                in.list(output ->
+                        output.list(each -> new Estimate(each.number(), each.number(), each.number(), each.number()))),
+                in.list(each -> new Table.Row(each.text(), each.list(Decoder::number))));
+    }
+
+    public void write(Encoder out) {
+        out.whole(trials);
+        out.list(
+                histograms,
+                (each, histogram) -> each.number(histogram.start())
+                        .number(histogram.width())
+                        .code(histogram.whole() ? 1 : 0)
+                        .numbers(histogram.shares()));
+        out.list(
+                percentiles,
+                (output, estimates) -> output.list(
+                        estimates,
+                        (each, estimate) -> each.number(estimate.value())
+                                .number(estimate.halfWidth())
+                                .number(estimate.low())
+                                .number(estimate.high())));
+        out.list(sensitivity, (each, row) -> each.text(row.label()).list(row.figures(), Encoder::number));
+    }
 
     /** How many of a run's trials to draw it from: an even number, unless it is all of them. */
     static long sizeFor(Design design, long trials) {

@@ -1,5 +1,8 @@
 package dev.escapement.engine.internal.trial;
 
+import dev.escapement.api.input.Numbers;
+import dev.escapement.engine.internal.binary.Decoder;
+import dev.escapement.engine.internal.binary.Encoder;
 import dev.escapement.engine.internal.measure.Reading;
 import dev.escapement.engine.internal.worksheet.Design;
 import dev.escapement.stats.internal.summary.Moments;
@@ -31,6 +34,30 @@ public final class Totals {
         sums = new double[design.columnCount() - design.inputCount()];
         pairs = new Moments[design.alternative().run().antithetic() ? sums.length : 0];
         Arrays.setAll(pairs, reading -> new Moments());
+    }
+
+    private Totals(Observations[] outputs, double[] sums, Moments[] pairs, long trials) {
+        this.outputs = outputs;
+        this.sums = sums;
+        this.pairs = pairs;
+        this.trials = trials;
+    }
+
+    /** Reads totals to merge into others. */
+    static Totals read(Decoder in) {
+        return new Totals(
+                in.list(each -> each.part(data -> Observations.read(data, Weighting.EQUAL)))
+                        .toArray(Observations[]::new),
+                in.numbers().toArray(),
+                in.list(each -> each.part(Moments::read)).toArray(Moments[]::new),
+                in.whole());
+    }
+
+    void write(Encoder out) {
+        out.list(Arrays.asList(outputs), (each, output) -> each.part(output::write))
+                .numbers(Numbers.of(sums))
+                .list(Arrays.asList(pairs), (each, moments) -> each.part(moments::write))
+                .whole(trials);
     }
 
     /**

@@ -165,7 +165,7 @@ class FormulaTest {
                 "😀");
         SplittableRandom random = new SplittableRandom(1);
         int values = 0;
-        for (int round = 0; round < 50_000 * Integer.getInteger("fuzz.rounds", 1); round++) {
+        for (int round = 0; round < 100L * Integer.getInteger("fuzz.rounds", 500); round++) {
             String text = random.ints(random.nextInt(9), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());

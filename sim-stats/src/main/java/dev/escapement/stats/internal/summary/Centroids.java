@@ -44,6 +44,9 @@ final class Centroids {
 
     static Centroids read(DataInput in) throws IOException {
         int size = in.readInt();
+        if (size < 0 || size > 2 * QuantileSketch.EXACT_VALUES) {
+            throw new IOException("no sketch has " + size + " clusters");
+        }
         Centroids centroids = new Centroids(size);
         for (int i = 0; i < size; i++) {
             centroids.append(in.readDouble(), in.readDouble(), in.readBoolean());

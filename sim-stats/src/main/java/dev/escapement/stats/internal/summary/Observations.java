@@ -1,6 +1,11 @@
 package dev.escapement.stats.internal.summary;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,18 +18,53 @@ public final class Observations {
     private final boolean keepsExtremes;
     private final Condition[] conditions;
     private final double[] weightsMet;
-    private final Moments moments = new Moments();
+    private final Moments moments;
     private final @Nullable QuantileSketch sketch;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private long curves;
 
     public Observations(Needs needs, Weighting weighting) {
+        this(needs, weighting, new Moments(), needs.quantiles() ? new QuantileSketch(weighting) : null);
+    }
+
+    private Observations(Needs needs, Weighting weighting, Moments moments, @Nullable QuantileSketch sketch) {
         this.weighting = weighting;
+        this.moments = moments;
+        this.sketch = sketch;
         keepsExtremes = needs.spread();
         conditions = needs.conditions().toArray(Condition[]::new);
         weightsMet = new double[conditions.length];
-        sketch = needs.quantiles() ? new QuantileSketch(weighting) : null;
+    }
+
+    /** Reads observations to merge into others. They can take no more values, as a condition has no written form. */
+    public static Observations read(DataInput in, Weighting weighting) throws IOException {
+        List<DoublePredicate> unknown = Collections.nCopies(in.readUnsignedShort(), value -> {
+            throw new IllegalStateException("observations that were read back can take no more values");
+        });
+        Moments moments = Moments.read(in);
+        QuantileSketch sketch = in.readBoolean() ? QuantileSketch.read(in, weighting) : null;
+        Observations read = new Observations(new Needs(true, sketch != null, unknown), weighting, moments, sketch);
+        read.min = in.readDouble();
+        read.max = in.readDouble();
+        for (int i = 0; i < read.weightsMet.length; i++) {
+            read.weightsMet[i] = in.readDouble();
+        }
+        return read;
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeShort(weightsMet.length);
+        moments.write(out);
+        out.writeBoolean(sketch != null);
+        if (sketch != null) {
+            sketch.write(out);
+        }
+        out.writeDouble(min);
+        out.writeDouble(max);
+        for (double weight : weightsMet) {
+            out.writeDouble(weight);
+        }
     }
 
     /** Values of which only the moments are known, so that their extremes and quantiles are NaN. */

@@ -1,0 +1,40 @@
+package dev.escapement.launcher.internal.cli;
+
+import dev.escapement.launcher.internal.cluster.Master;
+import dev.escapement.launcher.internal.source.Location;
+import dev.escapement.launcher.internal.source.Refusal;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code sim run} that say who does the work. None of them changes a digit. */
+final class WorkOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(names = "--threads", paramLabel = "N", description = "One for each core by default. It changes no digit.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--resume", description = "Uses the work that an earlier run left in the folder of --out.")
+    boolean resume;
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "URL",
+            description = "Runs on Apache Spark: local[N], or spark://HOST:PORT.")
+    @Nullable
+    String cluster;
+
+    /** Refuses flags that cannot work, before the scenario is read. */
+    void check(@Nullable Path out) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new Refusal(
+                    Location.of("--threads"), "", "must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+        }
+        if (resume && out == null) {
+            throw new Refusal(Location.of("--resume"), "", "needs --out DIR, the folder of the run to go on with.");
+        }
+        if (cluster != null) {
+            Master.parse(cluster);
+        }
+    }
+}
