@@ -4,8 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +23,29 @@ public final class Observations {
     private long curves;
 
     public Observations(Needs needs, Weighting weighting) {
-        this(needs, weighting, new Moments(), needs.quantiles() ? new QuantileSketch(weighting) : null);
-    }
-
-    private Observations(Needs needs, Weighting weighting, Moments moments, @Nullable QuantileSketch sketch) {
         this.weighting = weighting;
-        this.moments = moments;
-        this.sketch = sketch;
         keepsExtremes = needs.spread();
         conditions = needs.conditions().toArray(Condition[]::new);
         weightsMet = new double[conditions.length];
+        moments = new Moments();
+        sketch = needs.quantiles() ? new QuantileSketch(weighting) : null;
     }
 
-    /** Reads observations to merge into others. They can take no more values, as a condition has no written form. */
+    private Observations(Weighting weighting, int conditionCount, Moments moments, @Nullable QuantileSketch sketch) {
+        this.weighting = weighting;
+        keepsExtremes = true;
+        conditions = new Condition[0];
+        weightsMet = new double[conditionCount];
+        this.moments = moments;
+        this.sketch = sketch;
+    }
+
+    /** Reads observations to merge into others. They are not for more values, as a condition has no written form. */
     public static Observations read(DataInput in, Weighting weighting) throws IOException {
-        List<DoublePredicate> unknown = Collections.nCopies(in.readUnsignedShort(), value -> {
-            throw new IllegalStateException("observations that were read back can take no more values");
-        });
+        int conditionCount = in.readUnsignedShort();
         Moments moments = Moments.read(in);
         QuantileSketch sketch = in.readBoolean() ? QuantileSketch.read(in, weighting) : null;
-        Observations read = new Observations(new Needs(true, sketch != null, unknown), weighting, moments, sketch);
+        Observations read = new Observations(weighting, conditionCount, moments, sketch);
         read.min = in.readDouble();
         read.max = in.readDouble();
         for (int i = 0; i < read.weightsMet.length; i++) {
