@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.trial;
 
+import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Details;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Table;
@@ -11,9 +12,8 @@ import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.worksheet.Block;
 import dev.escapement.engine.internal.worksheet.Design;
 import dev.escapement.stats.internal.inference.Intervals;
-import dev.escapement.stats.internal.summary.Bins;
+import dev.escapement.stats.internal.sample.Sample;
 import dev.escapement.stats.internal.summary.QuantileSketch;
-import dev.escapement.stats.internal.summary.RadixSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -93,44 +93,33 @@ public record Portrait(
         List<List<Estimate>> percentiles = new ArrayList<>();
         for (int output = 0; output < design.outputs().size(); output++) {
             boolean wanted = !design.meansOnly() && !Spread.keepsQuantiles(design, output);
-            histograms.add(histogram(values[inputs + output]));
-            percentiles.add(wanted ? percentiles(values[inputs + output], layout, intervals) : List.of());
+            Sample sample = new Sample(Numbers.of(values[inputs + output]));
+            histograms.add(sample.histogram());
+            percentiles.add(wanted ? percentiles(sample, layout, intervals) : List.of());
         }
         return new Portrait(
                 trials, List.copyOf(histograms), List.copyOf(percentiles), Sensitivity.rows(design, values));
     }
 
-    private static Details.Histogram histogram(double[] values) {
-        Bins bins = new Bins();
-        for (double value : values) {
-            bins.add(value, 1);
-        }
-        return bins.histogram();
-    }
-
     /** If the sample is the run's first round, its 32 parts are the sections. */
-    private static List<Estimate> percentiles(double[] values, Layout layout, Intervals intervals) {
+    private static List<Estimate> percentiles(Sample sample, Layout layout, Intervals intervals) {
+        double[] values = sample.values().toArray();
         Columns parts = new Columns(Spread.PERCENTILES.size());
         int from = 0;
         for (int section = 0; from < values.length; section++) {
             int to = from + (int) layout.share(values.length, section);
-            parts.add(percentiles(Arrays.copyOfRange(values, from, to)));
+            parts.add(percentiles(new Sample(Numbers.of(Arrays.copyOfRange(values, from, to)))));
             from = to;
         }
-        double[] overall = percentiles(values);
+        double[] overall = percentiles(sample);
         return IntStream.range(0, overall.length)
                 .mapToObj(i -> intervals.student(overall[i], parts.get(i)))
                 .toList();
     }
 
-    private static double[] percentiles(double[] values) {
-        double[] sorted = RadixSort.sorted(values, values.length);
+    private static double[] percentiles(Sample sample) {
         return Spread.PERCENTILES.stream()
-                .mapToDouble(percent -> {
-                    double rank = (sorted.length - 1) * (percent / 100.0);
-                    double below = sorted[(int) rank];
-                    return below + (rank - Math.floor(rank)) * (sorted[(int) Math.ceil(rank)] - below);
-                })
+                .mapToDouble(percent -> sample.quantile(percent / 100.0))
                 .toArray();
     }
 }

@@ -113,6 +113,10 @@ final class Subject {
         if (!portrait.sensitivity().isEmpty()) {
             findings.table(Sensitivity.table(portrait.sensitivity()));
         }
+        if (design.scheme().sobol() != null && Long.bitCount(trials) > 1 && trials > Layout.SECTIONS) {
+            findings.note("Sobol's points are most even when the trials are a power of two, such as "
+                    + 2 * Long.highestOneBit(trials) + ".");
+        }
         warnOfUndefined(findings);
         return findings;
     }

@@ -5,6 +5,7 @@ import dev.escapement.api.result.Details.Histogram;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.stats.internal.inference.Intervals;
 import dev.escapement.stats.internal.summary.Moments;
+import dev.escapement.stats.internal.summary.RadixSort;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -31,8 +32,7 @@ public final class Sample {
 
     public Sample(Numbers values) {
         this.values = values;
-        sorted = values.toArray();
-        Arrays.sort(sorted);
+        sorted = RadixSort.sorted(values.toArray(), values.size());
         scale = Math.scalb(1.0, Math.getExponent(Math.max(Math.abs(min()), Math.abs(max()))));
         // Two passes, the second correcting the first, so that a large offset costs no digits (Chan and others, 1983).
         double rough = Sum.of(size(), i -> sorted[i] / scale) / size();
