@@ -1,10 +1,12 @@
 package dev.escapement.launcher.internal.cli;
 
+import dev.escapement.api.TrialModel;
 import dev.escapement.api.parameter.Spelling;
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.trace.Replay;
+import dev.escapement.engine.internal.trace.TrialReplay;
 import dev.escapement.launcher.internal.bus.Bus;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.scenario.Scenario;
@@ -18,15 +20,19 @@ import dev.escapement.launcher.internal.trace.Phrases;
 import dev.escapement.launcher.internal.trace.Selection;
 import dev.escapement.launcher.internal.trace.TraceFormat;
 import dev.escapement.launcher.internal.trace.TraceListener;
+import dev.escapement.launcher.internal.trace.TrialTrace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sim trace}. */
-@Command(description = "Replays one replication, event by event.", sortOptions = false)
+@Command(description = "Replays one replication, event by event; without a clock, trial by trial.", sortOptions = false)
 final class TraceCommand implements Runnable {
     private final Terminal terminal;
 
@@ -37,8 +43,9 @@ final class TraceCommand implements Runnable {
     @Nullable
     String alternative;
 
-    @Option(names = "--replication", paramLabel = "N", description = "From 1; the first by default.")
-    long replication = 1;
+    @Option(names = "--replication", paramLabel = "N", description = "From 1; the first by default. Or a trial.")
+    @Nullable
+    Long replication;
 
     @Option(names = "--from", paramLabel = "T", description = "Shows the events from this time on.")
     @Nullable
@@ -55,7 +62,7 @@ final class TraceCommand implements Runnable {
     @Nullable
     Long entity;
 
-    @Option(names = "--limit", paramLabel = "N", description = "Stops when it has shown this many events.")
+    @Option(names = "--limit", paramLabel = "N", description = "Stops when it has shown this many lines.")
     @Nullable
     Long limit;
 
@@ -86,12 +93,65 @@ final class TraceCommand implements Runnable {
         int index = indexOfAlternative(scenario.plan());
         Alternative<?> chosen = scenario.plan().alternatives().get(index);
         chosen.warnings().forEach(warning -> terminal.warn(warning.message()));
+        if (scenario.plan().model() instanceof TrialModel) {
+            traceTrials(scenario, index);
+        } else {
+            traceEvents(scenario, index, Objects.requireNonNullElse(replication, 1L), catalog);
+        }
+    }
+
+    /** One trial is shown if it is named; a limit or a condition goes on from there. */
+    private void traceTrials(Scenario scenario, int index) {
+        refuseWhatNeedsAClock();
+        TrialReplay replay = new TrialReplay(scenario.plan(), index);
+        long first = Objects.requireNonNullElse(replication, 1L);
+        if (first > replay.most()) {
+            throw refusal(
+                    "--replication",
+                    "the run ends with trial " + replay.most() + "; raise run.trials to see later ones.");
+        }
+        boolean bounded = limit != null || breakFormula != null;
+        long last = bounded ? replay.most() : replication == null ? replay.planned() : first;
+        if (!bounded && replication == null && last < replay.most()) {
+            terminal.warn("these are the " + last
+                    + " trials that the run begins with; --limit goes on to those that its precision may add.");
+        }
+        String name = scenario.plan().alternatives().get(index).name();
+        Phrases phrases = new Phrases(scenario.vocabularyOfAlternative().apply(name), replay::condition);
+        Condition until = breakFormula == null ? null : phrases.condition("--break", breakFormula);
+        try {
+            new TrialTrace(replay, format, terminal)
+                    .print(first, limit == null ? last : first - 1 + Math.min(limit, last - first + 1), until);
+        } catch (RunFailedException failure) {
+            throw options.explain(scenario, failure);
+        }
+    }
+
+    private void refuseWhatNeedsAClock() {
+        Stream.of(
+                        Map.entry("--from", from != null),
+                        Map.entry("--to", to != null),
+                        Map.entry("--event", !events.isEmpty()),
+                        Map.entry("--entity", entity != null),
+                        Map.entry("--step", step),
+                        Map.entry("--format chrome", format == TraceFormat.CHROME))
+                .filter(Map.Entry::getValue)
+                .findFirst()
+                .ifPresent(given -> {
+                    throw refusal(
+                            given.getKey(),
+                            "needs a clock, and this model has none. Choose trials with --replication, --limit and --break, as text or jsonl.");
+                });
+    }
+
+    private void traceEvents(Scenario scenario, int index, long number, Catalog catalog) {
+        Alternative<?> chosen = scenario.plan().alternatives().get(index);
         Long planned = chosen.run().replications();
-        if (planned != null && replication > planned && chosen.run().precision().isEmpty()) {
+        if (planned != null && number > planned && chosen.run().precision().isEmpty()) {
             terminal.warn("the run stops at replication " + planned + "; this is what a longer one would do.");
         }
-        Replay replay = new Replay(scenario.plan(), index, replication);
-        Phrases phrases = new Phrases(scenario.vocabularyOfAlternative().apply(chosen.name()), replay);
+        Replay replay = new Replay(scenario.plan(), index, number);
+        Phrases phrases = new Phrases(scenario.vocabularyOfAlternative().apply(chosen.name()), replay::condition);
         Selection selection = selection(phrases, replay.events());
         TraceListener trace =
                 new TraceListener(scenario, replay, format, selection, control(replay, phrases), terminal);

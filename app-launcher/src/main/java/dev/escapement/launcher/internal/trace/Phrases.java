@@ -3,20 +3,20 @@ package dev.escapement.launcher.internal.trace;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.formula.Vocabulary;
-import dev.escapement.engine.internal.trace.Replay;
 import dev.escapement.launcher.internal.source.Diagnostic;
 import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** Reads the times and conditions that the user types, in the scenario's own units and constants. */
 public final class Phrases {
     private final Vocabulary vocabulary;
-    private final Replay replay;
+    private final Function<ParsedFormula, BooleanSupplier> conditions;
 
-    public Phrases(Vocabulary vocabulary, Replay replay) {
+    public Phrases(Vocabulary vocabulary, Function<ParsedFormula, BooleanSupplier> conditions) {
         this.vocabulary = vocabulary;
-        this.replay = replay;
+        this.conditions = conditions;
     }
 
     /** A time such as {@code 90} or {@code 8h}; anything else is refused under the name of its flag or command. */
@@ -29,7 +29,7 @@ public final class Phrases {
     }
 
     public Condition condition(String source, String text) {
-        return new Condition(text, read(source, text, replay::condition));
+        return new Condition(text, read(source, text, conditions));
     }
 
     private <T> T read(String source, String text, Function<ParsedFormula, T> meaning) {

@@ -1,0 +1,91 @@
+package dev.escapement.launcher.internal.trace;
+
+import dev.escapement.api.result.RunFailedException;
+import dev.escapement.engine.internal.trace.TrialReplay;
+import dev.escapement.launcher.internal.terminal.Json;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The trace of a model without a clock: a line for each trial, with its inputs and its outputs. */
+public final class TrialTrace {
+    private static final int TRIALS_BETWEEN_FLUSHES = 1024;
+    private static final int NARROWEST_COLUMN = 12;
+
+    private final TrialReplay replay;
+    private final TraceFormat format;
+    private final Terminal terminal;
+    private final List<String> inputs;
+    private final List<String> outputs;
+    private final List<String> headings;
+
+    /** A trace as text or as JSON lines. */
+    public TrialTrace(TrialReplay replay, TraceFormat format, Terminal terminal) {
+        this.replay = replay;
+        this.format = format;
+        this.terminal = terminal;
+        inputs = replay.inputs();
+        outputs = replay.outputs();
+        headings = Stream.of(List.of("trial"), inputs, outputs)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /**
+     * Prints the trials from one number to another, or to the first in which a condition holds.
+     *
+     * @throws RunFailedException once it has printed a trial that fails
+     */
+    public void print(long first, long last, @Nullable Condition until) {
+        if (format == TraceFormat.TEXT) {
+            printRow(headings);
+        }
+        for (long trial = first; trial <= last; trial++) {
+            replay.moveTo(trial);
+            print(trial, replay.values());
+            replay.requireSound();
+            if (until != null && until.holds()) {
+                terminal.out().flush();
+                terminal.err().println("Stopped after trial " + trial + ": " + until.text());
+                return;
+            }
+            if (trial % TRIALS_BETWEEN_FLUSHES == 0 && terminal.out().checkError()) {
+                return;
+            }
+        }
+    }
+
+    private void print(long trial, double[] values) {
+        if (format == TraceFormat.TEXT) {
+            printRow(Stream.concat(
+                            Stream.of(Long.toString(trial)),
+                            Arrays.stream(values).mapToObj(Decimals::of))
+                    .toList());
+            return;
+        }
+        Json.line(terminal.out(), line -> {
+            line.key("trial").raw(Long.toString(trial));
+            line.key("inputs").object(members -> write(members, inputs, values, 0));
+            line.key("outputs").object(members -> write(members, outputs, values, inputs.size()));
+        });
+    }
+
+    private static void write(Json members, List<String> names, double[] values, int start) {
+        for (int i = 0; i < names.size(); i++) {
+            members.key(names.get(i)).number(values[start + i]);
+        }
+    }
+
+    private void printRow(List<String> cells) {
+        StringBuilder line = new StringBuilder();
+        int edge = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            line.append(" ".repeat(i == 0 ? 0 : Math.max(2, edge - line.length())))
+                    .append(cells.get(i));
+            edge += Math.max(NARROWEST_COLUMN, headings.get(i).length() + 2);
+        }
+        terminal.out().println(line);
+    }
+}
