@@ -1,6 +1,7 @@
 package dev.escapement.engine;
 
 import dev.escapement.api.Model;
+import dev.escapement.api.TrialModel;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.input.Generator;
 import dev.escapement.api.message.Message;
@@ -179,8 +180,11 @@ public final class Experiment<P extends Record> {
 
     /** The most replications or trials that a precision may take. */
     public Experiment<P> atMost(long count) {
-        maxReplications = count;
-        maxTrials = count;
+        if (model instanceof TrialModel) {
+            maxTrials = count;
+        } else {
+            maxReplications = count;
+        }
         return require(count >= 2, "an interval needs 2 observations or more");
     }
 
