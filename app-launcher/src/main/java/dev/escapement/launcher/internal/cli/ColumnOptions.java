@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
@@ -72,6 +73,9 @@ final class ColumnOptions {
 
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the results.")
     Format format = Format.TEXT;
+
+    @Mixin
+    PageOption page = new PageOption();
 
     enum Format {
         TEXT,

@@ -45,21 +45,22 @@ final class Execution implements AutoCloseable {
         ctrlC = new CtrlC(terminal);
     }
 
-    Results run(List<Object> listeners) {
+    /** Histograms and series are gathered only if {@code details} are wanted. */
+    Results run(List<Object> listeners, boolean details) {
         if (options.cluster == null) {
-            return run(new Threads(options.threads), listeners);
+            return run(new Threads(options.threads), listeners, details);
         }
-        Bundle bundle = new Bundle(scenario, pluginJars, journal != null);
+        Bundle bundle = new Bundle(scenario, pluginJars, details);
         try (ClusterWorkers cluster = new ClusterWorkers(Master.parse(options.cluster), bundle, terminal::warn)) {
-            return run(cluster, listeners);
+            return run(cluster, listeners, details);
         }
     }
 
-    private Results run(Workers workers, List<Object> listeners) {
+    private Results run(Workers workers, List<Object> listeners, boolean details) {
         Bus bus = new Bus(
                 Stream.concat(Stream.ofNullable(journal), listeners.stream()).toList());
         Workers all = journal == null ? workers : journal.before(workers, bus::post);
-        Results results = new Runner(all, bus).run(scenario.plan(), journal != null);
+        Results results = new Runner(all, bus).run(scenario.plan(), details);
         if (results.partial()) {
             terminal.warn("the run was stopped, so these results are partial."
                     + (journal == null ? " A run with --out DIR can be resumed." : ""));

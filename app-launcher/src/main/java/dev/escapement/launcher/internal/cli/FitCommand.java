@@ -1,9 +1,13 @@
 package dev.escapement.launcher.internal.cli;
 
+import dev.escapement.launcher.internal.page.study.ColumnPage;
+import dev.escapement.launcher.internal.source.OutputFolder;
 import dev.escapement.launcher.internal.study.Fits;
 import dev.escapement.launcher.internal.study.StudyJson;
 import dev.escapement.launcher.internal.study.StudyText;
+import dev.escapement.launcher.internal.study.Summary;
 import dev.escapement.launcher.internal.terminal.Terminal;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,11 +28,14 @@ final class FitCommand implements Runnable {
 
     @Override
     public void run() {
-        Fits fits = Fits.of(options.summarize(terminal));
+        Summary summary = options.summarize(terminal);
+        Optional<OutputFolder> folder = options.page.folder();
+        Fits fits = Fits.of(summary);
         switch (options.format) {
             case TEXT -> StudyText.print(fits, terminal.out());
             case JSON -> StudyJson.print(fits, terminal.out());
         }
         fits.warnings().forEach(warning -> terminal.warn(warning.message()));
+        folder.ifPresent(open -> new ColumnPage(fits).writeTo(open));
     }
 }

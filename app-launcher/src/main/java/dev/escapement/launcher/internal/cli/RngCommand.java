@@ -2,16 +2,19 @@ package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.launcher.internal.binding.input.Inputs;
+import dev.escapement.launcher.internal.page.study.GeneratorPage;
 import dev.escapement.launcher.internal.rng.PeriodReport;
 import dev.escapement.launcher.internal.rng.RngReport;
 import dev.escapement.launcher.internal.rng.SampleReport;
 import dev.escapement.launcher.internal.rng.TestReport;
+import dev.escapement.launcher.internal.source.OutputFolder;
 import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -56,6 +59,7 @@ final class RngCommand {
     @Command(name = "test", description = "Runs the chi-square, serial, runs, correlation and spectral tests.")
     void test(
             @Mixin Subject subject,
+            @Mixin PageOption page,
             @Option(
                             names = "-n",
                             paramLabel = "N",
@@ -69,9 +73,13 @@ final class RngCommand {
                     "is " + count + ", too few to test. Give at least " + FEWEST_TO_TEST + ", and " + Battery.SOUND_SIZE
                             + " for sound p-values.");
         }
-        TestReport report = TestReport.of(subject.study(), count);
+        Study study = subject.study();
+        Optional<OutputFolder> folder = page.folder();
+        TestReport report = TestReport.of(study, count);
         subject.print(report, terminal);
         report.warnings().forEach(warning -> terminal.warn(warning.message()));
+        folder.ifPresent(
+                open -> GeneratorPage.of(report, study.sequence()::nextFraction).writeTo(open));
     }
 
     /** The generator to study, and the form of the results. */

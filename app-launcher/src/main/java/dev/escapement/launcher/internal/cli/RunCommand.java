@@ -2,6 +2,7 @@ package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.launcher.internal.metrics.MetricsListener;
+import dev.escapement.launcher.internal.page.run.PageListener;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.report.FolderListener;
 import dev.escapement.launcher.internal.report.Format;
@@ -72,8 +73,13 @@ final class RunCommand implements Callable<Integer> {
             List<Object> listeners = new ArrayList<>(
                     Arrays.asList(metrics, progress, new ReportListener(scenario, format, terminal), files));
             listeners.removeIf(Objects::isNull);
+            if (folder != null) {
+                listeners.add(new PageListener(scenario, folder, options.plugins.folders));
+            }
             listeners.addAll(catalog.listeners());
-            return execution.run(listeners).partial() ? SimCommand.INTERRUPTED : SimCommand.DONE;
+            boolean details = folder != null
+                    || format.showsHistograms(scenario.plan().alternatives().size());
+            return execution.run(listeners, details).partial() ? SimCommand.INTERRUPTED : SimCommand.DONE;
         } catch (RunFailedException failure) {
             throw options.explain(scenario, failure);
         }

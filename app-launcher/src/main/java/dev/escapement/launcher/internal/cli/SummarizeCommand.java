@@ -1,9 +1,12 @@
 package dev.escapement.launcher.internal.cli;
 
+import dev.escapement.launcher.internal.page.study.ColumnPage;
+import dev.escapement.launcher.internal.source.OutputFolder;
 import dev.escapement.launcher.internal.study.StudyJson;
 import dev.escapement.launcher.internal.study.StudyText;
 import dev.escapement.launcher.internal.study.Summary;
 import dev.escapement.launcher.internal.terminal.Terminal;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,10 +28,12 @@ final class SummarizeCommand implements Runnable {
     @Override
     public void run() {
         Summary summary = options.summarize(terminal);
+        Optional<OutputFolder> folder = options.page.folder();
         switch (options.format) {
             case TEXT -> StudyText.print(summary, terminal.out());
             case JSON -> StudyJson.print(summary, terminal.out());
         }
         summary.warnings().forEach(warning -> terminal.warn(warning.message()));
+        folder.ifPresent(open -> new ColumnPage(summary, null).writeTo(open));
     }
 }

@@ -2,12 +2,14 @@ package dev.escapement.launcher.internal.report;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
-import dev.escapement.api.result.Comparison.Constraint;
 import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.launcher.internal.terminal.EstimateText;
+import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** All alternatives in one table, a row each: ranked if there is an objective, else in the scenario's order. */
@@ -17,9 +19,11 @@ final class AlternativesTable {
     private static final int MEASURES_BESIDE_OBJECTIVE = 2;
 
     private final Report report;
+    private final Ink ink;
     private final TextTable table = new TextTable();
 
-    AlternativesTable(Report report) {
+    AlternativesTable(Report report, Ink ink) {
+        this.ink = ink;
         this.report = report;
     }
 
@@ -39,18 +43,21 @@ final class AlternativesTable {
 
     private void fillInOrder() {
         List<String> names = report.mainMeasures(MEASURES_ALONE);
-        row(List.of("alternative"), names, List.of());
+        row(ink::faint, List.of("alternative"), names, List.of());
         report.results().alternatives().stream()
                 .limit(MOST_ROWS)
-                .forEach(alternative -> row(List.of(alternative.name()), estimates(alternative, names), List.of()));
+                .forEach(alternative -> row(
+                        UnaryOperator.identity(),
+                        List.of(alternative.name()),
+                        estimates(alternative, names),
+                        List.of()));
     }
 
     private void fillRanked(Comparison comparison) {
-        List<String> names = report.mainMeasures(MEASURES_BESIDE_OBJECTIVE + 1).stream()
-                .filter(name -> !name.equals(comparison.objective()))
-                .limit(MEASURES_BESIDE_OBJECTIVE)
-                .toList();
+        List<String> names = report.besideObjective(MEASURES_BESIDE_OBJECTIVE);
+        Function<Standing, String> verdicts = Decision.verdicts(comparison);
         row(
+                ink::faint,
                 List.of("alternative", comparison.objective(), comparison.best() == null ? "" : "minus the best"),
                 names,
                 List.of());
@@ -58,28 +65,14 @@ final class AlternativesTable {
             boolean compared =
                     standing.difference().isDefined() && !standing.alternative().equals(comparison.best());
             row(
+                    standing.alternative().equals(comparison.best()) ? ink::bold : UnaryOperator.identity(),
                     List.of(
                             standing.alternative(),
                             EstimateText.of(standing.objective()).toString(),
                             compared ? EstimateText.of(standing.difference()).toString() : ""),
                     estimates(report.results().alternative(standing.alternative()), names),
-                    List.of(verdict(standing, comparison)));
+                    List.of(standing.feasible() ? verdicts.apply(standing) : ink.caution(verdicts.apply(standing))));
         });
-    }
-
-    private static String verdict(Standing standing, Comparison comparison) {
-        if (standing.alternative().equals(comparison.best())) {
-            return "best";
-        }
-        if (comparison.contenders().contains(standing.alternative())) {
-            return "too close to call";
-        }
-        return standing.constraints().stream()
-                .filter(constraint -> !constraint.met())
-                .findFirst()
-                .map(Constraint::formula)
-                .map(formula -> "fails " + formula)
-                .orElse("");
     }
 
     private static List<String> estimates(AlternativeResult alternative, List<String> names) {
@@ -91,7 +84,10 @@ final class AlternativesTable {
                 .toList();
     }
 
-    private void row(List<String> first, List<String> middle, List<String> last) {
-        table.row(Stream.of(first, middle, last).flatMap(List::stream).toList());
+    private void row(UnaryOperator<String> emphasis, List<String> first, List<String> middle, List<String> last) {
+        table.row(Stream.of(first, middle, last)
+                .flatMap(List::stream)
+                .map(emphasis)
+                .toList());
     }
 }

@@ -6,8 +6,11 @@ import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,8 +32,28 @@ public final class Decision {
                 .toList();
     }
 
-    /** A sentence for the decision, and one for each doubt. */
+    /** Each alternative's outcome in a few words; none for one that is simply worse. */
+    public static Function<Standing, String> verdicts(Comparison comparison) {
+        Set<String> contenders = new HashSet<>(comparison.contenders());
+        return standing -> {
+            if (contenders.contains(standing.alternative())) {
+                return standing.alternative().equals(comparison.best()) ? "best" : "too close to call";
+            }
+            return standing.constraints().stream()
+                    .filter(constraint -> !constraint.met())
+                    .findFirst()
+                    .map(constraint -> "fails " + constraint.formula())
+                    .orElse("");
+        };
+    }
+
+    /** The {@link #sentences} as one paragraph. */
     public static String of(Comparison comparison) {
+        return String.join(" ", sentences(comparison));
+    }
+
+    /** A sentence for the decision, and one for each doubt. */
+    public static List<String> sentences(Comparison comparison) {
         List<Standing> ranked = ranked(comparison);
         List<String> sentences = new ArrayList<>();
         if (comparison.best() == null) {
@@ -39,7 +62,7 @@ public final class Decision {
                             ? "No alternative can be chosen, as " + comparison.objective() + " is undefined."
                             : "No alternative meets the constraints.");
             nearMiss(ranked.stream()).ifPresent(sentences::add);
-            return String.join(" ", sentences);
+            return sentences;
         }
         Standing best = ranked.get(0);
         sentences.add(
@@ -59,7 +82,7 @@ public final class Decision {
         double sign = comparison.maximize() ? -1 : 1;
         nearMiss(ranked.stream().filter(standing -> sign * standing.difference().value() < 0))
                 .ifPresent(sentences::add);
-        return String.join(" ", sentences);
+        return sentences;
     }
 
     /** The first alternative that was ruled out only by constraints that it may meet after all. */

@@ -6,9 +6,14 @@ import dev.escapement.api.message.ReplicationFinished;
 import dev.escapement.api.result.Results;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.source.OutputFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /** Writes the result files of {@code --out}. Each replication is written as it comes, so none is kept in memory. */
 public final class FolderListener implements AutoCloseable {
+    private static final String WORKBOOK = "results.xlsx";
+
     private final Scenario scenario;
     private final OutputFolder folder;
     private final OutputFolder.Draft replications;
@@ -28,9 +33,11 @@ public final class FolderListener implements AutoCloseable {
     @Subscribe
     public void on(ExperimentFinished finished) {
         Results results = finished.results();
-        folder.write("results.json", out -> ResultsJson.write(new Report(scenario, results), out));
+        Report report = new Report(scenario, results);
+        folder.write("results.json", out -> ResultsJson.write(report, out));
         folder.write("results.csv", out -> CsvFiles.writeResults(results, out));
         replications.publish();
+        writeWorkbook(report);
         if (results.alternatives().stream()
                 .anyMatch(alternative -> !alternative.details().series().isEmpty())) {
             folder.write("series.csv", out -> CsvFiles.writeSeries(results, out));
@@ -44,5 +51,16 @@ public final class FolderListener implements AutoCloseable {
     @Override
     public void close() {
         replications.close();
+    }
+
+    private void writeWorkbook(Report report) {
+        try (OutputFolder.Draft workbook = folder.draft(WORKBOOK)) {
+            ResultsWorkbook.write(report, workbook.bytes());
+            workbook.publish();
+        } catch (IOException e) {
+            throw OutputFolder.failure(folder.path().resolve(WORKBOOK), e);
+        } catch (UncheckedIOException e) {
+            throw OutputFolder.failure(folder.path().resolve(WORKBOOK), Objects.requireNonNull(e.getCause()));
+        }
     }
 }

@@ -21,7 +21,7 @@ public final class ReportListener {
 
     @Subscribe
     public void on(ExperimentFinished finished) {
-        format.write(new Report(scenario, finished.results()), terminal.out());
+        format.write(new Report(scenario, finished.results()), terminal.out(), terminal.ink());
         Warnings.of(finished.results(), MOST_OF_ONE_CODE).forEach(warning -> terminal.warn(warning.message()));
     }
 }

@@ -31,6 +31,15 @@ public record TestReport(String generator, long count, List<Verdict> verdicts, O
                                 + Battery.SOUND_SIZE + " or more."));
     }
 
+    /** The verdicts in a sentence. */
+    public String conclusion() {
+        List<String> failed = verdicts.stream()
+                .filter(verdict -> !verdict.passed())
+                .map(Verdict::test)
+                .toList();
+        return failed.isEmpty() ? "It passes every test." : "It fails " + String.join(", ", failed) + ".";
+    }
+
     @Override
     public void print(PrintWriter out) {
         out.println(generator + ", the first " + count + " numbers");
@@ -46,12 +55,9 @@ public record TestReport(String generator, long count, List<Verdict> verdicts, O
         }
         table.print(out, "  ");
         spectrum.ifPresent(figures -> printSpectrum(figures, out));
-        List<String> failed = verdicts.stream()
-                .filter(verdict -> !verdict.passed())
-                .map(Verdict::test)
-                .toList();
+
         out.println();
-        out.println(failed.isEmpty() ? "It passes every test." : "It fails " + String.join(", ", failed) + ".");
+        out.println(conclusion());
         out.println("A test fails at p < " + Digits.of(Verdict.LEVEL) + " or p > " + Digits.of(1 - Verdict.LEVEL)
                 + (spectrum.isPresent() ? "; the spectral test, at μ < " + Digits.of(Spectrum.PASS_MARK) + "." : "."));
     }
@@ -93,7 +99,7 @@ public record TestReport(String generator, long count, List<Verdict> verdicts, O
         table.print(out, "  ");
     }
 
-    private static String pValue(Verdict verdict) {
+    public static String pValue(Verdict verdict) {
         double p = verdict.pValue();
         if (Double.isNaN(p)) {
             return "";
@@ -105,7 +111,7 @@ public record TestReport(String generator, long count, List<Verdict> verdicts, O
                         : new BigDecimal(p).setScale(4, RoundingMode.HALF_EVEN).toPlainString();
     }
 
-    private static String outcome(Verdict verdict) {
+    public static String outcome(Verdict verdict) {
         return verdict.passed() ? "passed" : verdict.pValue() > 0.5 ? "FAILED: too even" : "FAILED";
     }
 }

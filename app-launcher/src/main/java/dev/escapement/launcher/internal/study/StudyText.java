@@ -29,15 +29,19 @@ public final class StudyText {
     private final Summary summary;
     private final Sample sample;
 
-    /** Enough to show how the values differ, however far from 0 they lie. */
     private final int digits;
 
     private StudyText(Summary summary, PrintWriter out) {
         this.out = out;
         this.summary = summary;
         this.sample = summary.sample();
+        digits = digitsFor(sample);
+    }
+
+    /** Enough significant digits to show how the values differ, however far from 0 they lie. */
+    public static int digitsFor(Sample sample) {
         double offset = Math.abs(sample.mean()) / sample.standardDeviation();
-        digits = (int) Math.min(15, FEWEST_DIGITS + (offset > 1 ? StrictMath.log10(offset) : 0));
+        return (int) Math.min(15, FEWEST_DIGITS + (offset > 1 ? StrictMath.log10(offset) : 0));
     }
 
     public static void print(Summary summary, PrintWriter out) {
@@ -158,11 +162,11 @@ public final class StudyText {
         return Digits.of(value, digits);
     }
 
-    private static String probability(double p) {
+    public static String probability(double p) {
         return (p <= PValues.SMALLEST ? "≤" : "") + fixed(p, 3);
     }
 
-    private static String fixed(double value, int decimals) {
+    public static String fixed(double value, int decimals) {
         return Double.isFinite(value) && Math.abs(value) < 1e12
                 ? new BigDecimal(value)
                         .setScale(decimals, RoundingMode.HALF_EVEN)

@@ -12,7 +12,40 @@ public final class HistogramText {
     private static final int LONGEST_BAR = 40;
     private static final String EIGHTHS = "▏▎▍▌▋▊▉";
 
+    /** A thin tail would squeeze all else into a few bars, so this share may be left off each end. */
+    private static final double TAIL = 0.002;
+
     private HistogramText() {}
+
+    /** A histogram without its thin tails, in so many bars at most. Their edges are multiples of their width. */
+    public static Histogram bodyOf(Histogram histogram, int mostBars) {
+        Numbers bins = histogram.shares();
+        long offset = Math.round(histogram.start() / histogram.width());
+        long first = offset + endOfTail(bins, 0, 1);
+        long last = offset + endOfTail(bins, bins.size() - 1, -1);
+        long joined = 1;
+        while (Math.floorDiv(last, joined) - Math.floorDiv(first, joined) >= mostBars) {
+            joined++;
+        }
+        long firstBar = Math.floorDiv(first, joined);
+        double[] shares = new double[(int) (Math.floorDiv(last, joined) - firstBar + 1)];
+        for (int bin = 0; bin < bins.size(); bin++) {
+            int bar = (int) (Math.floorDiv(offset + bin, joined) - firstBar);
+            if (bar >= 0 && bar < shares.length) {
+                shares[bar] += bins.get(bin);
+            }
+        }
+        double width = histogram.width() * (double) joined;
+        return new Histogram((double) firstBar * width, width, histogram.whole(), Numbers.of(shares));
+    }
+
+    private static int endOfTail(Numbers bins, int end, int inwards) {
+        int bin = end;
+        for (double passed = bins.get(bin); passed < TAIL; passed += bins.get(bin)) {
+            bin += inwards;
+        }
+        return bin;
+    }
 
     /** Prints each line after the indent. Neighbouring bins are joined until they fit on a screen. */
     public static void print(Histogram histogram, PrintWriter out, String indent) {

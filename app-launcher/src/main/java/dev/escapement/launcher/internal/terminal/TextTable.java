@@ -33,14 +33,14 @@ public final class TextTable {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
-                widths[column] = Math.max(widths[column], row.get(column).length());
+                widths[column] = Math.max(widths[column], Ink.width(row.get(column)));
             }
         }
         for (List<String> row : rows) {
             StringJoiner line = new StringJoiner("  ", indent, "");
             for (int column = 0; column < row.size(); column++) {
                 String cell = row.get(column);
-                String padding = " ".repeat(widths[column] - cell.length());
+                String padding = " ".repeat(widths[column] - Ink.width(cell));
                 if (widths[column] > 0) {
                     line.add(rightAligned.contains(column) ? padding + cell : cell + padding);
                 }

@@ -42,6 +42,10 @@ public final class EventLoop {
         now = scheduler.now;
     }
 
+    public boolean hasFlow() {
+        return flow != null;
+    }
+
     public void setFlow(Flow newFlow) {
         if (flow != null) {
             throw new IllegalStateException("a model has one flow at most");

@@ -96,6 +96,11 @@ public final class Simulation implements Sim {
         built = true;
     }
 
+    /** Whether the state also changes between events. */
+    public boolean isContinuous() {
+        return loop.hasFlow();
+    }
+
     Outline outline() {
         return new Outline(
                 statistics.signatures(),

@@ -1,0 +1,49 @@
+package dev.escapement.launcher.internal.page.run;
+
+import com.google.common.eventbus.Subscribe;
+import dev.escapement.api.message.ExperimentFinished;
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.launcher.internal.report.Report;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.source.OutputFolder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes {@code report.html} when an experiment ends. */
+public final class PageListener {
+    private static final int MOST_BYTES = 4_800_000;
+
+    private final Scenario scenario;
+    private final OutputFolder folder;
+    private final List<Path> pluginFolders;
+    private final Convergence convergence;
+
+    public PageListener(Scenario scenario, OutputFolder folder, List<Path> pluginFolders) {
+        this.scenario = scenario;
+        this.folder = folder;
+        this.pluginFolders = pluginFolders;
+        convergence = new Convergence(scenario.plan());
+    }
+
+    @Subscribe
+    public void on(ReplicationFinished replication) {
+        convergence.add(replication);
+    }
+
+    @Subscribe
+    public void on(ExperimentFinished finished) {
+        Report report = new Report(scenario, finished.results());
+        Recipe recipe = Recipe.of(report, pluginFolders, folder.path());
+        folder.write("report.html", out -> out.write(largestThatFits(report, recipe)));
+    }
+
+    private String largestThatFits(Report report, Recipe recipe) {
+        for (Room room = Room.FULL; ; room = room.halved()) {
+            String html = new RunPage(report, recipe, convergence, room).html();
+            if (room.isLeast() || html.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES) {
+                return html;
+            }
+        }
+    }
+}

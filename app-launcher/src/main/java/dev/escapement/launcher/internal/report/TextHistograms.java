@@ -1,0 +1,71 @@
+package dev.escapement.launcher.internal.report;
+
+import dev.escapement.api.result.AlternativeResult;
+import dev.escapement.api.result.Details.Histogram;
+import dev.escapement.api.result.Digits;
+import dev.escapement.launcher.internal.terminal.HistogramText;
+import dev.escapement.launcher.internal.terminal.Ink;
+import dev.escapement.launcher.internal.terminal.Sparkline;
+import dev.escapement.launcher.internal.terminal.TextTable;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** An alternative's histograms at the terminal: a line each, but the first output of trials in full. */
+record TextHistograms(Report report, AlternativeResult alternative, Ink ink) {
+    private static final int MOST_LINES = 6;
+    private static final int BARS_IN_FULL = 18;
+
+    void print(PrintWriter out) {
+        List<String> names = report.showsSpread(alternative) ? varied() : List.of();
+        if (!report.hasClock() && report.results().alternatives().size() == 1 && !names.isEmpty()) {
+            printInFull(names.get(0), out);
+            names = names.subList(1, names.size());
+        }
+        if (!names.isEmpty()) {
+            printLines(names, out);
+        }
+    }
+
+    /** The main statistics that took several values, in the model's order. One that repeats another is left out. */
+    private List<String> varied() {
+        Map<Histogram, String> firstToHave = new LinkedHashMap<>();
+        alternative.details().histograms().forEach((name, histogram) -> {
+            if (histogram.shares().size() > 1) {
+                firstToHave.putIfAbsent(histogram, name);
+            }
+        });
+        List<String> main = report.mainMeasures(Integer.MAX_VALUE).stream()
+                .filter(new HashSet<>(firstToHave.values())::contains)
+                .limit(MOST_LINES)
+                .toList();
+        return firstToHave.values().stream().filter(main::contains).toList();
+    }
+
+    private void printInFull(String name, PrintWriter out) {
+        out.println();
+        Histogram body = HistogramText.bodyOf(histogram(name), BARS_IN_FULL);
+        double beyond = 1 - body.shares().stream().sum();
+        out.println(ink.bold("Histogram of " + name)
+                + (beyond > 1e-9 ? " (another " + Digits.of(100 * beyond, 1) + "% lies beyond it)" : ""));
+        HistogramText.print(body, out, "  ");
+    }
+
+    private void printLines(List<String> names, PrintWriter out) {
+        TextTable table =
+                new TextTable().alignRight(1).row(ink.faint("histogram"), ink.faint("from"), "", ink.faint("to"));
+        for (String name : names) {
+            Sparkline line = Sparkline.of(histogram(name));
+            table.row(name, line.from(), ink.accent(line.bars()), line.to() + " " + report.unit(name));
+        }
+        out.println();
+        table.print(out, "  ");
+    }
+
+    private Histogram histogram(String name) {
+        return Objects.requireNonNull(alternative.details().histograms().get(name));
+    }
+}

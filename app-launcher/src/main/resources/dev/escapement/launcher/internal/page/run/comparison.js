@@ -1,0 +1,181 @@
+// The charts that compare alternatives. In their data, the alternatives stand in order, the best first.
+
+const MOST_ROWS = 20;
+const STANDINGS = {
+  best: {name: "best", color: BLUE, symbol: "circle", symbolSize: 12},
+  close: {name: "too close to call", color: "#56b4e9", symbol: "rect", symbolSize: 9},
+  other: {name: "worse", color: MUTED, symbol: "circle", symbolSize: 8},
+  fails: {name: "fails a constraint", color: VERMILION, symbol: "triangle", symbolSize: 10},
+  unranked: {name: "estimate", color: BLUE, symbol: "circle", symbolSize: 9},
+};
+
+function showComparison(comparison) {
+  const {axes, objective, differences} = comparison;
+  const measure = {key: "Measure compared", items: [objective, ...comparison.measures].filter(Boolean)};
+  const drawn = (id, pickers, chart) => {
+    const figure = new Figure(id);
+    figure.show(pickers, (...picked) => chart(figure, comparison, ...picked));
+  };
+  drawn("estimates", [measure], intervalChart);
+  if (differences) drawn("differences", [], differenceChart);
+  drawn("sweep", [measure, {key: "Parameter across", label: "by", items: axes}], sweepChart);
+  if (axes.length > 1) {
+    const pairs = axes.flatMap((x, i) => axes.slice(i + 1).map(y => ({name: `${x.name} × ${y.name}`, x, y})));
+    drawn("heat-map", pairs.length > 1 ? [measure, {key: "Parameters", items: pairs}] : [measure],
+      (figure, all, picked, pair = pairs[0]) => heatMap(figure, all, picked, pair));
+  }
+}
+
+function intervalChart(figure, {names, standings}, measure) {
+  const rows = indices(Math.min(names.length, MOST_ROWS));
+  const styleOf = row => STANDINGS[standings?.[row] ?? "unranked"];
+  const marks = Object.values(STANDINGS).map(style => ({
+    type: "scatter",
+    ...style,
+    itemStyle: {opacity: 1},
+    label: {show: rows.length <= 8, position: "top", distance: 2, color: MUTED, fontSize: 11, textBorderColor: "#fff", textBorderWidth: 3,
+      formatter: ({value: [value]}) => (value === 0 ? "" : measure.share ? percent(value) : digits(value, 3))},
+    data: rows.filter(row => styleOf(row) === style).map(row => [measure.value[row], row]),
+  }));
+  const theory = dots(rows.filter(row => Number.isFinite(measure.theory?.[row])).map(row => [measure.theory[row], row]),
+    {name: "theory", symbol: "emptyDiamond", symbolSize: 11, color: INK, z: 1});
+  const shown = [...marks, theory].filter(series => series.data.length > 0);
+  if (rows.length < names.length) figure.note = `These are the leading ${rows.length}.`;
+  return {
+    height: Math.max(220, 96 + (rows.length <= 8 ? 34 : 20) * rows.length),
+    grid: {top: 8},
+    legend: shown.length > 1 ? {...legend(shown.map(series => series.name)), itemWidth: 10, selectedMode: false} : undefined,
+    xAxis: xAxis(measure, {scale: true, splitNumber: 3, splitLine: {lineStyle: {color: RULE}}}),
+    yAxis: nameAxis(names.slice(0, rows.length), Math.min(260, 0.55 * figure.area.clientWidth)),
+    tooltip: tooltip(({value: [value, row], seriesName}) =>
+      [names[row], seriesName === "theory" ? "theory: " + amount(value, measure) : estimateText(measure, row)]),
+    series: [whiskers(rows.map(row => [row, measure.low[row], measure.high[row]]), "x", row => styleOf(row).color), ...shown],
+  };
+}
+
+function differenceChart(figure, comparison) {
+  const {differences} = comparison;
+  const chart = intervalChart(figure, comparison, {...differences, name: differences.name + ", minus the best"});
+  chart.xAxis.scale = false;
+  chart.series.push(rule("x", 0, ""));
+  return chart;
+}
+
+/** The alternatives that are like the first in all but those axes, and a note that says so. */
+function sliceThroughFirst({names, axes}, free) {
+  const held = axes.filter(axis => !free.includes(axis));
+  return {
+    members: indices(names.length).filter(index => held.every(axis => axis.at[index] === axis.at[0])),
+    note: held.length === 0 ? "" : `With ${settingOf(held, 0)}.`,
+  };
+}
+
+function settingOf(axes, index) {
+  return axes.map(axis => `${axis.name}=${axis.values[axis.at[index]]}`).join(", ");
+}
+
+function sweepChart(figure, comparison, measure, axis) {
+  const others = comparison.axes.filter(other => other !== axis);
+  let members = indices(comparison.names.length);
+  let note = "";
+  if (new Set(members.map(index => settingOf(others, index))).size > COLOURS.length) {
+    ({members, note} = sliceThroughFirst(comparison, [axis]));
+  }
+  figure.note = note + (members.some(index => comparison.standings?.[index] === "fails") ? " An orange triangle fails a constraint." : "");
+  const numeric = axis.values.every(value => value.trim() !== "" && Number.isFinite(Number(value)));
+  const x = index => (numeric ? Number(axis.values[axis.at[index]]) : axis.at[index]);
+  const order = (a, b) => others.map(other => other.at[a] - other.at[b]).find(Boolean) ?? x(a) - x(b);
+  const groups = new Map();
+  for (const index of members.sort(order)) {
+    const name = settingOf(others, index);
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name).push(index);
+  }
+  const point = index => [x(index), measure.value[index], index];
+  const symbols = ["circle", "rect", "diamond", "emptyCircle", "emptyRect", "emptyDiamond"];
+  const series = [...groups].flatMap(([name, group], i) => [
+    band(group.map(index => [x(index), measure.low[index], measure.high[index]]), COLOURS[i]),
+    line(group.map(point), {name, color: COLOURS[i], showSymbol: group.length <= 60, symbol: symbols[i], symbolSize: 7}),
+  ]);
+  if (comparison.standings) series.push(...standingMarks(comparison.standings, members, point));
+  const ends = extent(members.map(x));
+  return {
+    height: 300,
+    legend: groups.size > 1 ? {...legend([...groups.keys()]), selectedMode: false} : undefined,
+    xAxis: numeric
+      ? xAxis(axis, {scale: true, minInterval: members.map(x).every(Number.isInteger) ? 1 : 0, min: ends[0], max: ends[1],
+        axisLabel: {showMinLabel: true, showMaxLabel: true}})
+      : categoryAxis(xAxis, axis),
+    yAxis: yAxis(measure, {scale: true}),
+    tooltip: tooltip(({value}) => [comparison.names[value[2]], estimateText(measure, value[2])]),
+    series,
+  };
+}
+
+function standingMarks(standings, members, point) {
+  const those = standing => members.filter(index => standings[index] === standing).map(point);
+  const {symbol, symbolSize, color} = STANDINGS.fails;
+  return [dots(those("fails"), {symbol, symbolSize: symbolSize + 1, color, z: 4, itemStyle: {opacity: 1}}), dots(those("best"), {
+    symbolSize: 17,
+    itemStyle: {color: "transparent", borderColor: INK, borderWidth: 1.5, opacity: 1},
+    label: {show: true, position: "top", color: INK, fontWeight: 600, formatter: () => "best", textBorderColor: "#fff", textBorderWidth: 3},
+  })];
+}
+
+function categoryAxis(kind, axis) {
+  return kind(axis, {type: "category", data: axis.values, splitLine: {show: false},
+    axisLabel: {formatter: value => (value.length > 18 ? value.slice(0, 17) + "…" : value)}});
+}
+
+function heatMap(figure, comparison, measure, {x, y}) {
+  const {members, note} = sliceThroughFirst(comparison, [x, y]);
+  const defined = members.filter(index => measure.value[index] !== null);
+  const [least, greatest] = defined.length ? extent(defined.map(index => measure.value[index])) : [0, 1];
+  const cell = index => [x.at[index], y.at[index], index];
+  const failing = members.filter(index => comparison.standings?.[index] === "fails");
+  const labelled = x.values.length * 56 < figure.area.clientWidth && y.values.length <= 10;
+  const value = figure => (measure.share ? percent(figure) : digits(figure, 4));
+  figure.note = [note, comparison.standings?.[0] === "best" ? "The best is framed." : "", failing.length ? "A dot marks one that fails a constraint." : ""].join(" ");
+  return {
+    height: 300,
+    grid: {right: 72},
+    xAxis: categoryAxis(xAxis, x),
+    yAxis: categoryAxis(yAxis, y),
+    visualMap: {
+      seriesIndex: 0, dimension: 3, min: least, max: greatest, right: 0, top: "middle", itemWidth: 10, itemHeight: 150, hoverLink: false,
+      text: [value(greatest), value(least)], textStyle: {color: MUTED},
+      inRange: {color: ["#f7f4c8", "#a5d6b8", "#3fa7c4", "#1f5fa6", "#12265e"]},
+    },
+    tooltip: tooltip(hit => [comparison.names[hit.value[2]], estimateText(measure, hit.value[2])]),
+    series: [
+      {
+        type: "heatmap",
+        progressive: 0,
+        data: defined.map(index => ({
+          value: [...cell(index), measure.value[index]],
+          label: {color: measure.value[index] > (least + greatest) / 2 ? "#fff" : INK},
+        })),
+        encode: {x: 0, y: 1, value: 3},
+        label: {show: labelled, formatter: hit => value(hit.value[3])},
+        itemStyle: {borderColor: "#fff", borderWidth: x.values.length > 40 ? 0 : 1},
+      },
+      dots(failing.map(cell), {silent: true, progressive: 0, symbolSize: labelled ? 6 : 4, symbolOffset: [0, labelled ? 12 : 0],
+        itemStyle: {color: INK, borderColor: "#fff", borderWidth: 0.75, opacity: 1}}),
+      frames(comparison.standings?.[0] === "best" ? [cell(0)] : []),
+    ],
+  };
+}
+
+function frames(cells) {
+  return {
+    type: "custom",
+    data: cells,
+    silent: true,
+    z: 4,
+    renderItem: ({dataIndex}, chart) => {
+      const [centreX, centreY] = chart.coord(cells[dataIndex]);
+      const [width, height] = chart.size([1, 1]);
+      return {type: "rect", shape: {x: centreX - width / 2, y: centreY - height / 2, width, height}, style: {fill: "none", stroke: VERMILION, lineWidth: 2.5}};
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// Puts the report together: the comparison once, and the details anew for each alternative that the reader chooses.
+
+const FIGURES = Object.fromEntries(
+  ["tornado", "levels", "one-run", "together", "trajectory", "phase", "periods", "convergence"].map(id => [id, new Figure(id)]));
+const threshold = new Threshold();
+const player = new Player();
+
+function showAlternative(index) {
+  const alternative = DATA.alternatives[index];
+  const {warmup, series, counted} = alternative;
+  const film = alternative.film && new Film(alternative.film);
+  const variables = film?.variables ?? [];
+  const inOrderOfSeries = series.map(({name}) => variables.find(variable => variable.name === name)).filter(Boolean);
+  // A model that counts nothing and moves nobody is a dynamic system, whose story is the course of its state.
+  const dynamic = film?.continuous || (film?.places.length === 0 && !DATA.counts);
+  const related = dynamic && variables.length > 1 ? variables : [];
+  const levels = items => [{key: "Level", items}];
+  const measures = items => [{key: "Measure", items}];
+  const show = (id, pickers, chart) => FIGURES[id].show(pickers, (...picked) => chart(FIGURES[id], ...picked));
+
+  for (const part of document.querySelectorAll("[data-alternative]")) {
+    part.hidden = Number(part.dataset.alternative) !== index;
+  }
+  threshold.show(dynamic && alternative.replications === 1 ? [] : alternative.histograms);
+  show("tornado", [{key: "Statistic", items: alternative.sensitivity}], tornadoChart);
+  show("levels", levels(alternative.levels), (figure, histogram) => histogramChart(figure, histogram, "time"));
+  show("one-run", levels(inOrderOfSeries), (figure, variable) => oneRunChart(figure, film, variable, warmup));
+  show("together", related.length ? [] : levels([]), figure => trajectoriesChart(figure, film, warmup));
+  show("trajectory", levels(alternative.replications > 1 || !film?.complete ? series : []),
+    (figure, picked) => trajectoryChart(figure, picked, warmup));
+  show("phase", [{key: "Variable up", items: related, first: 1}, {key: "Variable across", label: "against", items: related}],
+    (figure, y, x) => phaseChart(film, y, x));
+  show("periods", measures(alternative.periods), periodChart);
+  show("convergence", measures(alternative.convergence), (figure, measure) => convergenceChart(measure, counted));
+  player.load(film);
+}
+
+if (DATA.comparison) {
+  showComparison(DATA.comparison);
+  byId("alternative").addEventListener("change", event => showAlternative(event.target.selectedIndex));
+}
+showAlternative(byId("alternative")?.selectedIndex ?? 0);
