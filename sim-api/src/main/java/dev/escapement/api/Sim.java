@@ -98,6 +98,12 @@ public interface Sim {
     /** Declares a state variable, which starts at 0. It is a time statistic, and a column of the trace. */
     State state(String name);
 
+    /**
+     * Declares a state variable that follows the model's own data, as in {@code sim.state("waiting", line::size)}. The
+     * level is read at the end of each event.
+     */
+    State state(String name, DoubleSupplier level);
+
     /** Declares a count. */
     Counter counter(String name);
 

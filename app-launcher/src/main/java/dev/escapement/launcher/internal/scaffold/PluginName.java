@@ -20,7 +20,7 @@ public record PluginName(String model) {
                     + "|continue|default|do|double|else|enum|extends|false|final|finally|float|for|goto|if|implements|import"
                     + "|instanceof|int|interface|long|native|new|null|package|private|protected|public|return|short|static"
                     + "|strictfp|super|switch|synchronized|this|throw|throws|transient|true|try|void|volatile|while"
-                    + "|arrivals|arraydeque|counter|deque|description|distribution|distributions|event|eventof|example|experiment"
+                    + "|arrivals|arraydeque|counter|deque|description|distribution|distributions|event|eventof|example|experiment|numbered"
                     + "|customer|list|model|numbers|override|parameters|range|results|sim|state|string|tally|term|test|variate|\\d.*");
 
     /** A name that Java accepts, and that none of the installed models has. */

@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.trace;
 
+import dev.escapement.api.Numbered;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.EventOf;
 import dev.escapement.api.Model;
@@ -30,7 +31,7 @@ public final class Desk implements EventModel<Desk.Parameters> {
         }
     }
 
-    private record Customer(long number, double arrived) {}
+    private record Customer(long number, double arrived) implements Numbered {}
 
     @Override
     public String name() {
@@ -53,7 +54,6 @@ public final class Desk implements EventModel<Desk.Parameters> {
         private final Deque<Customer> waiting = new ArrayDeque<>();
         private final Variate service;
         private final Tally delay;
-        private final State queueLength;
         private final State busy;
         private final EventOf<Customer> departure;
 
@@ -62,7 +62,7 @@ public final class Desk implements EventModel<Desk.Parameters> {
             this.sim = sim;
             service = sim.variate("service", parameters.service());
             delay = sim.tally("delay");
-            queueLength = sim.state("queue_length");
+            sim.state("queue_length", waiting::size);
             busy = sim.state("busy");
             departure = sim.event("departure", this::depart);
         }
@@ -91,15 +91,12 @@ public final class Desk implements EventModel<Desk.Parameters> {
                 serve(customer);
             } else {
                 waiting.add(customer);
-                queueLength.add(1);
             }
         }
 
         private void depart(Customer customer) {
-            sim.concerns(customer.number());
             busy.set(0);
             if (!waiting.isEmpty()) {
-                queueLength.add(-1);
                 serve(waiting.remove());
             }
         }

@@ -22,6 +22,7 @@ public final class EventLoop {
     private final boolean hasOwnEnd;
     private final List<BooleanSupplier> reasonsToLive = new ArrayList<>();
     private @Nullable Flow flow;
+    private @Nullable List<Runnable> followers;
     private Runnable check = () -> {};
     private double lastsUntil;
     private boolean stopped;
@@ -70,6 +71,19 @@ public final class EventLoop {
     /** Runs a check every thousand events or so. */
     public void checkOften(Runnable newCheck) {
         check = newCheck;
+    }
+
+    /** Makes an action the last part of every event. */
+    public void afterEachEvent(Runnable action) {
+        followers = followers == null ? new ArrayList<>() : followers;
+        followers.add(action);
+    }
+
+    /** Runs those actions. */
+    public void finishEvent() {
+        for (int i = 0; followers != null && i < followers.size(); i++) {
+            followers.get(i).run();
+        }
     }
 
     /** Ends the run after the present event. */
@@ -134,6 +148,7 @@ public final class EventLoop {
         }
         events++;
         type.happen(slot);
+        finishEvent();
         if (scheduler.observer != null) {
             scheduler.observer.happened(type.name());
         }

@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.schedule;
 
+import dev.escapement.api.Numbered;
 import dev.escapement.api.EventOf;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -16,7 +17,11 @@ final class PayloadEvent<T> extends EventType implements EventOf<T> {
     @Override
     @SuppressWarnings("unchecked") // Only carry() puts a payload into a slot of this kind.
     void happen(int slot) {
-        handler.accept((T) Objects.requireNonNull(scheduler.list.takePayload(slot), "the payload is null"));
+        T payload = (T) Objects.requireNonNull(scheduler.list.takePayload(slot), "the payload is null");
+        if (scheduler.observer != null && payload instanceof Numbered entity) {
+            scheduler.observer.concerns(entity.number());
+        }
+        handler.accept(payload);
     }
 
     @Override

@@ -270,6 +270,13 @@ public final class Simulation implements Sim {
     }
 
     @Override
+    public State state(String name, DoubleSupplier level) {
+        State state = state(name);
+        loop.afterEachEvent(() -> state.set(level.getAsDouble()));
+        return state;
+    }
+
+    @Override
     public Counter counter(String name) {
         return statistics.counter(declare(name));
     }
@@ -331,6 +338,7 @@ public final class Simulation implements Sim {
     private void pseudoEvent(String name, List<Runnable> actions) {
         pseudoEvent = name;
         actions.forEach(Runnable::run);
+        loop.finishEvent();
         pseudoEvent = null;
         if (observer != null) {
             observer.happened(name);
