@@ -83,6 +83,12 @@ public final class SimCommand {
         return status;
     }
 
+    static CommandLine withAllCommands(Terminal terminal) {
+        CommandLine line = new CommandLine(new SimCommand());
+        commands().forEach((name, command) -> line.addSubcommand(name, command.apply(terminal)));
+        return line;
+    }
+
     private static Map<String, Function<Terminal, Object>> commands() {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         // Scenarios.
@@ -103,6 +109,9 @@ public final class SimCommand {
 
         // Generators.
         commands.put("rng", RngCommand::new);
+
+        // The shell.
+        commands.put("completion", CompletionCommand::new);
 
         return commands;
     }

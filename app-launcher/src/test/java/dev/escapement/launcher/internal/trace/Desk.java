@@ -1,10 +1,10 @@
 package dev.escapement.launcher.internal.trace;
 
-import dev.escapement.api.Numbered;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.EventOf;
 import dev.escapement.api.Model;
 import dev.escapement.api.ModelPlugin;
+import dev.escapement.api.Numbered;
 import dev.escapement.api.Sim;
 import dev.escapement.api.State;
 import dev.escapement.api.Tally;

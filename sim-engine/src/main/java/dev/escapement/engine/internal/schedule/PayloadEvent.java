@@ -1,7 +1,7 @@
 package dev.escapement.engine.internal.schedule;
 
-import dev.escapement.api.Numbered;
 import dev.escapement.api.EventOf;
+import dev.escapement.api.Numbered;
 import java.util.Objects;
 import java.util.function.Consumer;
 

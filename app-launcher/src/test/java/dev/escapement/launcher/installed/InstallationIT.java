@@ -1,0 +1,164 @@
+package dev.escapement.launcher.installed;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.escapement.launcher.Cli;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a user does with the zip, far from the checkout and with nothing installed in a Maven repository. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(value = 15, unit = TimeUnit.MINUTES, threadMode = ThreadMode.SEPARATE_THREAD)
+class InstallationIT {
+    private static final String ENDLESS = """
+            model: queue
+            parameters: {arrivals: {rate: 1}, service: {type: exponential, mean: 0.9}}
+            run: {until: 1e12}
+            """;
+
+    private static Installation installed;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void unpack(@TempDir Path parent) throws IOException {
+        installed = Installation.unpack(parent);
+        installed.finish(installed.sim(parent, "--version"));
+    }
+
+    @Test
+    void everyExampleOfTheCheckoutRuns() throws IOException {
+        List<String> examples;
+        try (Stream<Path> files = Files.list(Cli.ROOT.resolve("examples"))) {
+            examples = files.map(file -> "examples/" + file.getFileName())
+                    .filter(name -> name.endsWith(".yaml"))
+                    .toList();
+        }
+
+        assertFalse(examples.isEmpty());
+        examples.parallelStream().forEach(example -> {
+            Cli cli = installed.finish(
+                    installed.sim(folder, "run", installed.home().resolve(example), "--format", "json"));
+            assertFalse(cli.json().get("alternatives").isEmpty(), example);
+        });
+    }
+
+    @Test
+    void theScriptWorksThroughALink() throws IOException {
+        Path link =
+                Files.createSymbolicLink(folder.resolve("sim"), installed.home().resolve("bin/sim"));
+
+        assertTrue(installed
+                .finish(Installation.process(folder, link, "models"))
+                .out()
+                .contains("inventory"));
+        assertTrue(Files.readString(installed.home().resolve("bin/sim.bat")).startsWith("@echo off\r\n"));
+    }
+
+    @Test
+    void bashCompletesAFlagsValue() {
+        String typing =
+                "source \"$0\"; COMP_WORDS=(sim trace --format js); COMP_CWORD=3; COMP_LINE='sim trace --format js';"
+                        + " _complete_sim; echo \"${COMPREPLY[@]}\"";
+
+        Cli cli = installed.finish(Installation.process(
+                folder, "bash", "-c", typing, installed.home().resolve("completion/sim.bash")));
+
+        assertEquals("jsonl", cli.out().strip());
+    }
+
+    @Test
+    void aNewPluginBuildsPassesItsTestsAndRuns() {
+        installed.finish(installed.sim(folder, "new-plugin", "car wash"));
+        Path project = folder.resolve("car wash");
+
+        String log = installed.finish(Installation.mavenPackage(project)).out();
+        JsonNode results = installed
+                .finish(installed.sim(project, "run", "scenario.yaml", "--plugins", "target", "--format", "json"))
+                .json();
+
+        assertTrue(log.contains("Tests run: 2, Failures: 0") && !log.contains("[WARNING]"), log);
+        assertEquals("car_wash", results.get("model").asText());
+        assertEquals(0.5, results.at("/alternatives/0/measures/delay/estimate").asDouble(), 0.03);
+    }
+
+    @Test
+    void theExamplePluginBuildsAndGivesLawAndKeltonsDigits() {
+        Path project = installed.home().resolve("examples/plugin");
+
+        String log = installed.finish(Installation.mavenPackage(project)).out();
+        Cli cli = installed.finish(
+                installed.sim(project, "run", "single-server.yaml", "--plugins", "target", "--format", "json"));
+
+        assertTrue(log.contains("Tests run: 4, Failures: 0"), log);
+        assertEquals(
+                0.429991,
+                cli.json().at("/alternatives/0/measures/delay/estimate").asDouble(),
+                5e-7);
+        assertTrue(cli.err().contains("The longest was replication 1"), cli.err());
+        for (String scenario : List.of("machine-repair.yaml", "lift.yaml")) {
+            installed.finish(installed.sim(project, "run", scenario, "--plugins", "target"));
+        }
+    }
+
+    @Test
+    void tenMillionEventsAreTracedInASmallHeap() {
+        ProcessBuilder trace = installed.sim(
+                folder, "trace", Cli.write(folder, "s.yaml", ENDLESS), "--format", "jsonl", "--limit", 10_000_000);
+        trace.environment().put("JAVA_OPTS", "-Xmx64m");
+
+        assertEquals(
+                "", installed.finish(trace.redirectOutput(Redirect.DISCARD)).err());
+    }
+
+    @Test
+    void aReaderThatLeavesEndsAnEndlessTraceQuietly() throws IOException {
+        Process trace = installed
+                .sim(folder, "trace", Cli.write(folder, "s.yaml", ENDLESS))
+                .start();
+        try (BufferedReader head = trace.inputReader(StandardCharsets.UTF_8)) {
+            assertTrue(head.readLine().startsWith("Replication 1"));
+        }
+
+        assertEquals(0, Installation.statusOf(trace));
+        assertEquals(-1, trace.getErrorStream().read());
+    }
+
+    @Test
+    void theDebuggerAnswersEachCommandBeforeItIsGivenTheNext() throws IOException {
+        Path scenario = Cli.write(folder, "s.yaml", "model: queue\nparameters: {arrivals: {at: [1, 2]}, service: 5}");
+        Process debugger = installed
+                .sim(folder, "trace", scenario, "--step")
+                .redirectError(Redirect.DISCARD)
+                .start();
+        try (BufferedReader screen = debugger.inputReader(StandardCharsets.UTF_8);
+                PrintStream keys = new PrintStream(debugger.getOutputStream(), true, StandardCharsets.UTF_8)) {
+            assertTrue(screen.lines().anyMatch(line -> line.contains("begin")));
+            keys.println("until queue_length > 0");
+            assertTrue(screen.lines().anyMatch(line -> line.contains("queue_length=1")));
+            keys.println("pending");
+            assertEquals("  6  departure", screen.readLine());
+            keys.println("quit");
+            assertEquals(0, Installation.statusOf(debugger));
+        }
+    }
+}
