@@ -21,6 +21,7 @@ public final class Findings {
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> names = new LinkedHashSet<>();
+    private final Set<String> declared = new LinkedHashSet<>();
     private final Map<String, ColumnUse> columns = new LinkedHashMap<>();
 
     public List<Diagnostic> faults() {
@@ -30,6 +31,11 @@ public final class Findings {
     /** The numeric parameters by their paths inside {@code parameters}, defaults and those out of range included. */
     public Map<String, Double> numbers() {
         return Collections.unmodifiableMap(numbers);
+    }
+
+    /** The names that the parameters introduce, such as those of outputs and states. */
+    public Set<String> declared() {
+        return Collections.unmodifiableSet(declared);
     }
 
     public List<Warning> warnings() {
@@ -52,6 +58,10 @@ public final class Findings {
 
     void addNumber(String path, double value) {
         numbers.put(path, value);
+    }
+
+    void addDeclared(String name) {
+        declared.add(name);
     }
 
     void addWarning(Warning warning) {
@@ -91,5 +101,6 @@ public final class Findings {
         warnings.addAll(other.warnings);
         notes.addAll(other.notes);
         names.addAll(other.names);
+        declared.addAll(other.declared);
     }
 }

@@ -185,6 +185,13 @@ public final class Site {
         }
     }
 
+    /** Notes that the scenario introduces a name of its own here. */
+    public void declare(String name) {
+        if (path.startsWith(PARAMETERS)) {
+            findings.addDeclared(name);
+        }
+    }
+
     public void warn(Warning warning) {
         findings.addWarning(warning);
     }

@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.scenario;
 
+import dev.escapement.engine.internal.measure.Signature;
 import com.google.common.collect.ImmutableMap;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.Model;
@@ -54,8 +55,9 @@ final class Planner<P extends Record> {
      *
      * @param index its place in the sweep
      * @param runIsSound if not, it has other settings in place of its own, so that the rest can be checked
+     * @param namesakes the measures whose names its parameters introduce too
      */
-    private record Draft<P extends Record>(int index, Alternative<P> alternative, boolean runIsSound) {}
+    private record Draft<P extends Record>(int index, Alternative<P> alternative, boolean runIsSound, List<String> namesakes) {}
 
     Planner(Model<P> model, Shapes shapes, Binder binder, Constants constants, FaultList faults) {
         this.model = model;
@@ -151,7 +153,8 @@ final class Planner<P extends Record> {
                 objective,
                 findings.warnings(),
                 findings.notes());
-        return new Draft<>(index, alternative, run != null);
+        List<String> namesakes = measures.keySet().stream().filter(findings.declared()::contains).toList();
+        return new Draft<>(index, alternative, run != null, namesakes);
     }
 
     /** A measure that is at fault stands as 0, so that those which read it are checked, and not blamed for it. */
@@ -188,6 +191,9 @@ final class Planner<P extends Record> {
             Alternative<P> alternative = draft.alternative();
             List<Fault> found = new ArrayList<>();
             Studies.check(model, alternative, found::add);
+            if (found.isEmpty() && !draft.namesakes().isEmpty()) {
+                found.addAll(clashes(draft));
+            }
             if (!draft.runIsSound()) {
                 found.removeIf(fault -> (fault.path() + ".").startsWith("run."));
             } else if (first == null) {
@@ -203,6 +209,15 @@ final class Planner<P extends Record> {
                     alternative.name(),
                     found.stream().map(fault -> locate(tree, fault)).toList());
         }
+    }
+
+    /** A measure may hide a statistic that the model named, but not one that the scenario named. */
+    private List<Fault> clashes(Draft<P> draft) {
+        return Studies.outline(model, draft.alternative()).statistics().stream()
+                .map(Signature::name)
+                .filter(draft.namesakes()::contains)
+                .map(name -> new Fault("measures." + name, "the parameters give this name to a statistic already. Rename one of the two."))
+                .toList();
     }
 
     private void report(Mapping scenario, Fault fault) {

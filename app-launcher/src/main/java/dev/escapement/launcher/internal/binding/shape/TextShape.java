@@ -24,6 +24,7 @@ record TextShape(boolean name) implements Shape {
             site.refuse(name + " is also the name of a constant. Rename one of them.");
             return false;
         }
+        site.declare(name);
         return true;
     }
 
