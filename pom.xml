@@ -21,6 +21,7 @@
     <module>model-dynamics</module>
     <module>app-launcher</module>
     <module>sim-cluster</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

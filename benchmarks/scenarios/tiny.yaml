@@ -1,0 +1,2 @@
+model: queue
+parameters: {arrivals: {at: [0, 1]}, service: 2}

@@ -1,0 +1,52 @@
+package dev.escapement.benchmarks;
+
+import com.sun.management.OperatingSystemMXBean;
+import dev.escapement.benchmarks.entrant.HoldPlugin;
+import dev.escapement.benchmarks.entrant.Loops;
+import dev.escapement.benchmarks.entrant.QueuePlugin;
+import dev.escapement.benchmarks.entrant.Shipped;
+import dev.escapement.benchmarks.entrant.SsjHold;
+import dev.escapement.benchmarks.entrant.SsjInventory;
+import dev.escapement.benchmarks.entrant.SsjQueue;
+import dev.escapement.benchmarks.entrant.Workload;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.function.LongSupplier;
+
+/** One timed run of a Java workload: {@code Heat SIZE WORKLOAD ARGUMENTS…} prints its nanoseconds and its answer. */
+public final class Heat {
+    private static final int WARM_UP_RUNS = 3;
+
+    private Heat() {}
+
+    public static void main(String[] arguments) {
+        long size = Long.parseLong(arguments[0]);
+        Workload workload = workload(arguments[1], List.of(arguments).subList(2, arguments.length));
+        LongSupplier clock = "cpu".equals(System.getenv("BENCHMARK_CLOCK"))
+                ? ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)::getProcessCpuTime
+                : System::nanoTime;
+        for (int run = 0; run < WARM_UP_RUNS; run++) {
+            workload.run(size / 10, () -> {});
+        }
+        long[] start = {clock.getAsLong()};
+        double answer = workload.run(size, () -> start[0] = clock.getAsLong());
+        System.out.println((clock.getAsLong() - start[0]) + " " + answer);
+    }
+
+    static Workload workload(String name, List<String> arguments) {
+        return switch (name) {
+            case "scenario" -> Shipped.scenario(arguments.get(0), arguments.subList(1, arguments.size()));
+            case "after-others" -> Shipped.afterOtherModels(arguments.get(0));
+            case "summarize" -> Shipped::summarize;
+            case "plugin-queue" -> (size, ready) -> QueuePlugin.meanDelay(size);
+            case "plugin-hold" -> (size, ready) -> HoldPlugin.meanHold(Integer.parseInt(arguments.get(0)), size, ready);
+            case "ssj-queue" -> (size, ready) -> new SsjQueue(arguments.contains("tuned")).meanDelay(size);
+            case "ssj-hold" -> (size, ready) -> new SsjHold().meanHold(Integer.parseInt(arguments.get(0)), size, ready);
+            case "ssj-inventory" -> (size, ready) -> new SsjInventory().meanCost(size);
+            case "loop-queue" -> (size, ready) -> Loops.meanDelay(size);
+            case "loop-hinge" -> (size, ready) -> Loops.misfits(size);
+            case "loop-dealer" -> (size, ready) -> Loops.meanProfit(size);
+            default -> throw new IllegalArgumentException("no workload is named " + name);
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package dev.escapement.benchmarks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A benchmark means something only while every entrant does the same work, so each is run small and its answer checked. */
+class WorkloadsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "scenario queue, 1000000, 8.1, 0.9",
+        "scenario process, 1000000, 8.1, 0.9",
+        "scenario replications, 1000000, 8.1, 0.9",
+        "plugin-queue, 1000000, 8.1, 0.9",
+        "ssj-queue, 1000000, 8.1, 0.9",
+        "ssj-queue tuned, 1000000, 8.1, 0.9",
+        "loop-queue, 1000000, 8.1, 0.9",
+        "plugin-hold 100, 100000, 1, 0.02",
+        "ssj-hold 100, 100000, 1, 0.02",
+        "scenario inventory, 200, 125.12, 1.2",
+        "ssj-inventory, 200, 125.12, 1.2",
+        "scenario hinge, 200000, 0.12583, 0.003",
+        "loop-hinge, 200000, 0.12583, 0.003",
+        "scenario dealer, 200000, 2700793, 4000",
+        "loop-dealer, 200000, 2700793, 4000",
+        "scenario servers, 100000, 1, 0.02",
+        "scenario crowd, 100000, 0.49, 0.02",
+        "scenario entities, 1001, 1000, 0",
+        "scenario alternatives, 3, 1, 0.06",
+        "summarize, 10000, 50, 1.2"
+    })
+    void eachWorkloadGivesTheKnownAnswer(String command, long size, double truth, double tolerance) {
+        List<String> words = List.of(command.split(" "));
+        assertEquals(
+                truth,
+                Heat.workload(words.get(0), words.subList(1, words.size())).run(size, () -> {}),
+                tolerance);
+    }
+}
