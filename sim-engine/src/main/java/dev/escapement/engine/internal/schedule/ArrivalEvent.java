@@ -15,7 +15,7 @@ final class ArrivalEvent extends EventType {
     }
 
     @Override
-    void happen(int slot) {
+    void happen(Notice notice) {
         handler.run();
         scheduleNext();
     }
@@ -23,7 +23,7 @@ final class ArrivalEvent extends EventType {
     void scheduleNext() {
         double time = times.getAsDouble();
         if (time < Double.POSITIVE_INFINITY) {
-            scheduler.scheduleAt(this, time);
+            scheduleAt(time);
         }
     }
 }

@@ -1,207 +1,212 @@
 package dev.escapement.engine.internal.schedule;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The events that are pending or suspended, in order of time, then priority, then scheduling. It allocates nothing for
- * an event.
+ * The pending events in order of time, then priority, then scheduling: a 4-ary heap in which each notice knows its place.
  *
- * <p>Each event has a slot in the arrays. Its ticket is the slot and the slot's generation, which rises when the event
- * is gone, so a stale ticket finds nothing.
+ * <p>The times lie in an array of their own, so that four children share a cache line. They are kept as bit patterns,
+ * which for numbers from 0 up sort as the numbers do, and can be compared without a branch.
  */
 final class EventList {
-    static final int NO_SLOT = -1;
-
-    private static final int FIRST_CAPACITY = 8;
-
-    private final IntUnaryOperator priorityOfKind;
-    private final EventHeap heap = new EventHeap(FIRST_CAPACITY, this::precedes);
-    private int[] kinds = new int[FIRST_CAPACITY];
-    private int[] generations = new int[FIRST_CAPACITY];
-    private long[] sequences = new long[FIRST_CAPACITY];
-    private @Nullable Object[] payloads = new Object[FIRST_CAPACITY];
-    /** The time left for a suspended event; NaN for any other. */
-    private double[] countdowns = new double[FIRST_CAPACITY];
-
-    private int[] freeSlots = new int[FIRST_CAPACITY];
-    private int free;
-    private int used;
+    private final Notices pool = new Notices();
+    private long[] keys = new long[8];
+    private Notice[] heap = new Notice[8];
+    private int size;
     private long nextSequence;
 
     /**
-     * The event that was taken last still sits at the top of the heap. Most events schedule another, which then takes
-     * over its slot and its place.
+     * The event that was taken last, while it still sits at the top of the heap. Most events schedule another, which
+     * then takes over its notice and its place: half the work of removing one and adding one.
      */
-    private boolean firstIsSpent;
-
-    EventList(IntUnaryOperator priorityOfKind) {
-        this.priorityOfKind = priorityOfKind;
-    }
+    private @Nullable Notice spent;
 
     /** The number pending, without those suspended. */
     int size() {
-        return firstIsSpent ? heap.size() - 1 : heap.size();
+        return spent == null ? size : size - 1;
     }
 
     /** When the first event is due; infinite if there is none. */
     double firstTime() {
         dropSpent();
-        return heap.firstTime();
+        return size == 0 ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(keys[0]);
     }
 
-    /** The slot of the event that {@link #firstTime} saw. */
-    int firstSlot() {
-        return heap.slotAt(0);
+    /** The event that {@link #firstTime} saw. */
+    Notice first() {
+        return heap[0];
     }
 
-    /** Takes the event that {@link #firstTime} saw. Its slot can be read until the list next changes. */
-    int takeFirst() {
-        int slot = heap.slotAt(0);
-        generations[slot]++;
-        firstIsSpent = true;
-        return slot;
+    /** Takes the event that {@link #firstTime} saw. Its notice can be read until the list next changes. */
+    Notice takeFirst() {
+        Notice first = heap[0];
+        spent = first;
+        return first;
     }
 
-    /** Schedules an event, and returns its slot. */
-    int add(double time, int kind) {
-        int slot = firstIsSpent ? heap.slotAt(0) : allocate();
-        kinds[slot] = kind;
-        sequences[slot] = nextSequence++;
-        if (firstIsSpent) {
-            firstIsSpent = false;
-            heap.moveFirst(time);
-        } else {
-            heap.add(slot, time);
+    Notice add(double time, EventType type) {
+        Notice notice = spent;
+        if (notice == null) {
+            notice = pool.take(type);
+            notice.type = type;
+            insert(notice, time);
+            return notice;
         }
-        return slot;
+        spent = null;
+        notice.expireTicket();
+        notice.type = type;
+        notice.sequence = nextSequence++;
+        if (size == 2) {
+            settleFirstOfTwo(key(time), notice);
+        } else {
+            siftDown(0, key(time), notice);
+        }
+        return notice;
     }
 
-    /** Never 0, which is no event's ticket. */
-    long ticketOf(int slot) {
-        return (long) generations[slot] << 32 | (slot + 1);
-    }
-
-    /** The slot of a pending or suspended event, or else {@link #NO_SLOT}. */
-    int slotOf(long ticket) {
-        int slot = (int) ticket - 1;
-        return slot >= 0 && slot < used && generations[slot] == (int) (ticket >>> 32) ? slot : NO_SLOT;
-    }
-
-    int kindOf(int slot) {
-        return kinds[slot];
-    }
-
-    void setPayload(int slot, Object payload) {
-        payloads[slot] = payload;
-    }
-
+    /** The pending or suspended event that has that ticket, if there is one. */
     @Nullable
-    Object takePayload(int slot) {
-        Object payload = payloads[slot];
-        payloads[slot] = null;
-        return payload;
-    }
-
-    boolean isSuspended(int slot) {
-        return !Double.isNaN(countdowns[slot]);
+    Notice find(long ticket) {
+        Notice notice = pool.find(ticket);
+        return notice == spent ? null : notice;
     }
 
     /** When a pending event is due. */
-    double timeOf(int slot) {
-        return heap.timeOf(slot);
+    double timeOf(Notice notice) {
+        return Double.longBitsToDouble(keys[notice.position]);
     }
 
-    /** The time left for a suspended event. */
-    double countdownOf(int slot) {
-        return countdowns[slot];
-    }
-
-    void cancel(int slot) {
-        unlist(slot);
-        countdowns[slot] = Double.NaN;
-        payloads[slot] = null;
-        generations[slot]++;
-        freeSlots[free++] = slot;
+    void cancel(Notice notice) {
+        unlist(notice);
+        notice.countdown = Double.NaN;
+        notice.payload = null;
+        pool.giveBack(notice);
     }
 
     /** Sets an event aside with that much time left, or changes the time left for one that is. */
-    void suspend(int slot, double countdown) {
-        unlist(slot);
-        countdowns[slot] = countdown;
+    void suspend(Notice notice, double countdown) {
+        unlist(notice);
+        notice.countdown = countdown;
     }
 
     /** Makes a pending or suspended event due at that time, as if it were scheduled now. */
-    void move(int slot, double time) {
-        unlist(slot);
-        countdowns[slot] = Double.NaN;
-        sequences[slot] = nextSequence++;
-        heap.add(slot, time);
+    void move(Notice notice, double time) {
+        unlist(notice);
+        notice.countdown = Double.NaN;
+        insert(notice, time);
     }
 
-    /** Whether an event of that kind is pending. It looks at them all. */
-    boolean holds(int kind) {
-        for (int position = firstIsSpent ? 1 : 0; position < heap.size(); position++) {
-            if (kinds[heap.slotAt(position)] == kind) {
-                return true;
-            }
-        }
-        return false;
+    /** The pending events, in no useful order. */
+    Stream<Notice> pending() {
+        return Arrays.stream(heap, size - size(), size);
     }
 
-    /** The slots of the pending events, in the order in which they will happen. */
-    List<Integer> pendingSlots() {
-        dropSpent();
-        Comparator<Integer> ties = (slot, other) -> slot.equals(other) ? 0 : precedes(slot, other) ? -1 : 1;
-        return IntStream.range(0, heap.size())
-                .mapToObj(heap::slotAt)
-                .sorted(Comparator.comparingDouble(heap::timeOf).thenComparing(ties))
+    /** The pending events, in the order in which they will happen. */
+    List<Notice> inOrder() {
+        return pending()
+                .sorted((one, other) -> one == other ? 0 : precedes(keys[one.position], one, other.position) ? -1 : 1)
                 .toList();
     }
 
-    private void unlist(int slot) {
+    private void insert(Notice notice, double time) {
+        if (size == heap.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            heap = Arrays.copyOf(heap, 2 * size);
+        }
+        notice.sequence = nextSequence++;
+        siftUp(size++, key(time), notice);
+    }
+
+    private void unlist(Notice notice) {
         dropSpent();
-        if (!isSuspended(slot)) {
-            heap.remove(slot);
+        if (!notice.isSuspended() && notice.position < --size) {
+            Notice last = heap[size];
+            siftDown(notice.position, keys[size], last);
+            siftUp(last.position, keys[last.position], last);
         }
     }
 
     private void dropSpent() {
-        if (firstIsSpent) {
-            firstIsSpent = false;
-            freeSlots[free++] = heap.slotAt(0);
-            heap.removeFirst();
+        if (spent != null) {
+            pool.giveBack(spent);
+            spent = null;
+            if (--size > 0) {
+                siftDown(0, keys[size], heap[size]);
+            }
         }
     }
 
-    private boolean precedes(int slot, int other) {
-        int priority = priorityOfKind.applyAsInt(kinds[slot]);
-        int otherPriority = priorityOfKind.applyAsInt(kinds[other]);
-        return priority != otherPriority ? priority < otherPriority : sequences[slot] < sequences[other];
+    private static long key(double time) {
+        return Double.doubleToRawLongBits(time) & Long.MAX_VALUE; // -0.0 is 0.
     }
 
-    private int allocate() {
-        if (free > 0) {
-            return freeSlots[--free];
+    /** A single server has only an arrival and a departure pending, and the loops would cost more than their work. */
+    private void settleFirstOfTwo(long key, Notice notice) {
+        if (precedes(key, notice, 1)) {
+            keys[0] = key;
+        } else {
+            put(0, keys[1], heap[1]);
+            put(1, key, notice);
         }
-        if (used == kinds.length) {
-            grow(2 * used);
-        }
-        countdowns[used] = Double.NaN;
-        return used++;
     }
 
-    private void grow(int capacity) {
-        heap.grow(capacity);
-        kinds = Arrays.copyOf(kinds, capacity);
-        generations = Arrays.copyOf(generations, capacity);
-        sequences = Arrays.copyOf(sequences, capacity);
-        payloads = Arrays.copyOf(payloads, capacity);
-        countdowns = Arrays.copyOf(countdowns, capacity);
-        freeSlots = Arrays.copyOf(freeSlots, capacity);
+    private void siftUp(int position, long key, Notice notice) {
+        while (position > 0) {
+            int parent = (position - 1) >> 2;
+            if (!precedes(key, notice, parent)) {
+                break;
+            }
+            put(position, keys[parent], heap[parent]);
+            position = parent;
+        }
+        put(position, key, notice);
+    }
+
+    private void siftDown(int position, long key, Notice notice) {
+        for (int first = 4 * position + 1; first < size; first = 4 * position + 1) {
+            int child = first + 3 < size ? earliestOfFour(first) : earliestOfFew(first);
+            if (precedes(key, notice, child)) {
+                break;
+            }
+            put(position, keys[child], heap[child]);
+            position = child;
+        }
+        put(position, key, notice);
+    }
+
+    /** Which child is the earliest is a toss-up that the processor would mispredict, so signs and masks decide it. */
+    private int earliestOfFour(int first) {
+        long left = keys[first + 1] - keys[first];
+        long right = keys[first + 3] - keys[first + 2];
+        long across = (keys[first + 2] + (right & (right >> 63))) - (keys[first] + (left & (left >> 63)));
+        if (left == 0 || right == 0 || across == 0) {
+            return earlier(earlier(first, first + 1), earlier(first + 2, first + 3));
+        }
+        int ofLeft = (int) (left >>> 63);
+        int ofRight = 2 + (int) (right >>> 63);
+        return first + ofLeft + ((ofRight - ofLeft) & (int) (across >> 63));
+    }
+
+    private int earliestOfFew(int first) {
+        int earliest = first + 1 < size ? earlier(first, first + 1) : first;
+        return first + 2 < size ? earlier(earliest, first + 2) : earliest;
+    }
+
+    private int earlier(int position, int other) {
+        return precedes(keys[position], heap[position], other) ? position : other;
+    }
+
+    private boolean precedes(long key, Notice notice, int position) {
+        long other = keys[position];
+        return key < other || (key == other && notice.precedes(heap[position]));
+    }
+
+    private void put(int position, long key, Notice notice) {
+        keys[position] = key;
+        heap[position] = notice;
+        notice.position = position;
     }
 }

@@ -111,21 +111,9 @@ public final class EventLoop {
         double cutoff = Now.justBefore(limit);
         while (!stopped) {
             double due = list.firstTime();
-            double instant = scheduler.sequencer.instant(due);
-            if (list.size() == scheduler.pendingInBackground && isOutOfWork()) {
-                double end = Math.max(now.time, lastsUntil);
-                if (end <= limit && instant >= Now.justBefore(end)) {
-                    now.time = end;
-                    stopped = true;
-                    break;
-                }
-            }
-            if (flow != null && now.time < Math.min(instant, limit)) {
-                flowTowards(flow, Math.min(instant, limit));
-            } else if (instant < cutoff) {
-                fire(due, instant);
-            } else {
-                now.time = Math.max(now.time, limit);
+            if (due < cutoff && flow == null && list.first().type.isPlain()) {
+                fire(due, due);
+            } else if (!step(due, limit)) {
                 break;
             }
             if (--stepsToCheck == 0) {
@@ -136,22 +124,43 @@ public final class EventLoop {
         return !stopped;
     }
 
-    private void fire(double due, double instant) {
-        int slot = list.takeFirst();
-        EventType type = scheduler.typeIn(slot);
-        presentKind = type.kind;
-        scheduler.due = due;
-        // An event a hair before the warm-up counts as due then, and the clock is there already.
-        now.time = instant < now.time ? now.time : instant;
-        if (type.isBackground()) {
-            scheduler.pendingInBackground--;
+    /** One step of any kind, of which the loop's plain event is a short cut. False when there is none before the limit. */
+    private boolean step(double due, double limit) {
+        double instant = scheduler.sequencer.instant(due);
+        if (list.size() == scheduler.pendingInBackground && isOutOfWork()) {
+            double end = Math.max(now.time, lastsUntil);
+            if (end <= limit && instant >= Now.justBefore(end)) {
+                now.time = end;
+                stopped = true;
+                return false;
+            }
         }
-        events++;
-        type.happen(slot);
-        finishEvent();
+        if (flow != null && now.time < Math.min(instant, limit)) {
+            flowTowards(flow, Math.min(instant, limit));
+            return true;
+        }
+        if (instant >= Now.justBefore(limit)) {
+            now.time = Math.max(now.time, limit);
+            return false;
+        }
+        EventType type = list.first().type;
+        scheduler.pendingInBackground -= type.isBackground() ? 1 : 0;
+        fire(due, instant);
         if (scheduler.observer != null) {
             scheduler.observer.happened(type.name());
         }
+        return true;
+    }
+
+    private void fire(double due, double instant) {
+        Notice notice = list.takeFirst();
+        presentKind = notice.type.kind;
+        now.due = due;
+        // An event a hair before the warm-up counts as due then, and the clock is there already.
+        now.time = instant < now.time ? now.time : instant;
+        events++;
+        notice.type.happen(notice);
+        finishEvent();
     }
 
     private void flowTowards(Flow moving, double limit) {
@@ -183,7 +192,7 @@ public final class EventLoop {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        double moment = flow == null ? scheduler.due : now.time;
+        double moment = flow == null ? now.due : now.time;
         if (moment != checkedAt) {
             checkedAt = moment;
             stepsLeftAtInstant = MOST_AT_ONE_INSTANT + list.size() + knownInAdvance;

@@ -15,10 +15,11 @@ final class PayloadEvent<T> extends EventType implements EventOf<T> {
     }
 
     @Override
-    @SuppressWarnings("unchecked") // Only carry() puts a payload into a slot of this kind.
-    void happen(int slot) {
-        T payload = (T) Objects.requireNonNull(scheduler.list.takePayload(slot), "the payload is null");
-        if (scheduler.observer != null && payload instanceof Numbered entity) {
+    @SuppressWarnings("unchecked") // Only carry() puts a payload into a notice of this kind.
+    void happen(Notice notice) {
+        T payload = (T) Objects.requireNonNull(notice.payload, "the payload is null");
+        notice.payload = null;
+        if (!isPlain() && scheduler.observer != null && payload instanceof Numbered entity) {
             scheduler.observer.concerns(entity.number());
         }
         handler.accept(payload);
@@ -26,12 +27,12 @@ final class PayloadEvent<T> extends EventType implements EventOf<T> {
 
     @Override
     public long after(double delay, T payload) {
-        return carry(scheduler.scheduleAfter(this, delay), payload);
+        return carry(scheduleAfter(delay), payload);
     }
 
     @Override
     public long at(double time, T payload) {
-        return carry(scheduler.scheduleAt(this, time), payload);
+        return carry(scheduleAt(time), payload);
     }
 
     @Override
@@ -46,8 +47,8 @@ final class PayloadEvent<T> extends EventType implements EventOf<T> {
         return this;
     }
 
-    private long carry(int slot, T payload) {
-        scheduler.list.setPayload(slot, payload);
-        return scheduler.list.ticketOf(slot);
+    private long carry(Notice notice, T payload) {
+        notice.payload = payload;
+        return notice.ticket();
     }
 }

@@ -12,18 +12,18 @@ public final class PlainEvent extends EventType implements Event {
     }
 
     @Override
-    void happen(int slot) {
+    void happen(Notice notice) {
         handler.run();
     }
 
     @Override
     public long after(double delay) {
-        return scheduler.list.ticketOf(scheduler.scheduleAfter(this, delay));
+        return scheduleAfter(delay).ticket();
     }
 
     @Override
     public long at(double time) {
-        return scheduler.list.ticketOf(scheduler.scheduleAt(this, time));
+        return scheduleAt(time).ticket();
     }
 
     @Override

@@ -2,8 +2,7 @@ package dev.escapement.engine.internal.schedule;
 
 import dev.escapement.api.EventOf;
 import dev.escapement.api.message.EventTraced.Operation;
-import dev.escapement.api.result.Digits;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -14,17 +13,13 @@ public final class Scheduler {
     /** An event on the list. */
     public record Pending(String event, double time) {}
 
-    final EventList list = new EventList(kind -> type(kind).rank());
+    final EventList list = new EventList();
     final Now now = new Now();
     final Sequencer sequencer;
     final @Nullable Observer observer;
 
-    /** When the present event was due: under a fixed increment, up to a tick before {@link #now}. */
-    double due;
-
     int pendingInBackground;
-    private EventType[] types = new EventType[8];
-    private int kinds;
+    private final List<EventType> types = new ArrayList<>();
 
     public Scheduler(Sequencer sequencer, @Nullable Observer observer) {
         this.sequencer = sequencer;
@@ -61,7 +56,7 @@ public final class Scheduler {
 
     /** The names of the kinds of event, each once. */
     public List<String> eventNames() {
-        return Arrays.stream(types, 0, kinds).map(EventType::name).distinct().toList();
+        return types.stream().map(EventType::name).distinct().toList();
     }
 
     public int pendingCount() {
@@ -70,126 +65,105 @@ public final class Scheduler {
 
     /** The pending events, in the order in which they will happen. */
     public List<Pending> pending() {
-        return list.pendingSlots().stream()
-                .map(slot -> new Pending(typeIn(slot).name(), sequencer.instant(list.timeOf(slot))))
+        return list.inOrder().stream()
+                .map(notice -> new Pending(notice.type.name(), sequencer.instant(list.timeOf(notice))))
                 .toList();
     }
 
     /** Whether an event of that priority or an earlier one is due at the very time of the present event. */
     public boolean hasTieAhead(int priority) {
-        return list.firstTime() <= due && typeIn(list.firstSlot()).rank() <= priority;
+        return list.firstTime() <= now.due && list.first().type.rank() <= priority;
     }
 
     public boolean cancel(long ticket) {
-        int slot = list.slotOf(ticket);
-        if (slot == EventList.NO_SLOT) {
+        Notice notice = list.find(ticket);
+        if (notice == null) {
             return false;
         }
-        report(Operation.CANCEL, typeIn(slot), list.isSuspended(slot) ? Double.NaN : list.timeOf(slot));
-        countOut(slot);
-        list.cancel(slot);
+        report(Operation.CANCEL, notice.type, notice.isSuspended() ? Double.NaN : list.timeOf(notice));
+        countOut(notice);
+        list.cancel(notice);
         return true;
     }
 
     public boolean postpone(long ticket, double delay) {
-        int slot = list.slotOf(ticket);
-        if (slot == EventList.NO_SLOT) {
+        Notice notice = list.find(ticket);
+        if (notice == null) {
             return false;
         }
-        requireDelay(typeIn(slot), delay);
-        if (list.isSuspended(slot)) {
-            list.suspend(slot, list.countdownOf(slot) + delay);
+        notice.type.requireDelay(delay);
+        if (notice.isSuspended()) {
+            list.suspend(notice, notice.countdown + delay);
         } else {
-            move(Operation.POSTPONE, slot, list.timeOf(slot) + delay);
+            move(Operation.POSTPONE, notice, list.timeOf(notice) + delay);
         }
         return true;
     }
 
     public boolean suspend(long ticket) {
-        int slot = list.slotOf(ticket);
-        if (slot == EventList.NO_SLOT || list.isSuspended(slot)) {
+        Notice notice = list.find(ticket);
+        if (notice == null || notice.isSuspended()) {
             return false;
         }
-        report(Operation.SUSPEND, typeIn(slot), list.timeOf(slot));
-        countOut(slot);
-        list.suspend(slot, remaining(ticket));
+        report(Operation.SUSPEND, notice.type, list.timeOf(notice));
+        countOut(notice);
+        list.suspend(notice, remaining(ticket));
         return true;
     }
 
     public boolean resume(long ticket) {
-        int slot = list.slotOf(ticket);
-        if (slot == EventList.NO_SLOT || !list.isSuspended(slot)) {
+        Notice notice = list.find(ticket);
+        if (notice == null || !notice.isSuspended()) {
             return false;
         }
-        pendingInBackground += typeIn(slot).isBackground() ? 1 : 0;
-        move(Operation.RESUME, slot, now.time + list.countdownOf(slot));
+        pendingInBackground += notice.type.isBackground() ? 1 : 0;
+        move(Operation.RESUME, notice, now.time + notice.countdown);
         return true;
     }
 
     public double remaining(long ticket) {
-        int slot = list.slotOf(ticket);
-        if (slot == EventList.NO_SLOT) {
+        Notice notice = list.find(ticket);
+        if (notice == null) {
             return Double.NaN;
         }
-        return list.isSuspended(slot) ? list.countdownOf(slot) : Math.max(0, list.timeOf(slot) - now.time);
+        return notice.isSuspended() ? notice.countdown : Math.max(0, list.timeOf(notice) - now.time);
     }
 
-    int scheduleAfter(EventType type, double delay) {
-        requireDelay(type, delay);
-        return schedule(type, now.time + delay);
+    /** Whether events just go on the list and come off it: nobody watches them, and no tick moves them. */
+    boolean isPlain() {
+        return observer == null && sequencer instanceof NextEventSequencer;
     }
 
-    int scheduleAt(EventType type, double time) {
-        return schedule(type, time >= due && time < Double.POSITIVE_INFINITY ? time : dueUnlessPast(type, time));
-    }
-
-    EventType typeIn(int slot) {
-        return type(list.kindOf(slot));
+    EventType type(int kind) {
+        return types.get(kind);
     }
 
     int nextKind() {
-        return kinds;
+        return types.size();
     }
 
     /** The order of the list and the count of background events rest on what a kind was when it was scheduled. */
     void requireUnscheduled(EventType type) {
-        if (list.holds(type.kind)) {
+        if (list.pending().anyMatch(notice -> notice.type == type)) {
             throw new IllegalStateException(
                     "set the priority of " + type.name() + ", and whether it is background, before scheduling it");
         }
     }
 
-    private int schedule(EventType type, double time) {
-        if (type.isBackground()) {
-            pendingInBackground++;
-        }
+    /** The due time under which an event that is not plain goes on the list. */
+    double admit(EventType type, double time) {
+        pendingInBackground += type.isBackground() ? 1 : 0;
         report(Operation.SCHEDULE, type, time);
-        return list.add(sequencer.admit(type, now.time, time), type.kind);
+        return sequencer.admit(type, now.time, time);
     }
 
-    private void move(Operation operation, int slot, double time) {
-        report(operation, typeIn(slot), time);
-        list.move(slot, sequencer.admit(typeIn(slot), now.time, time));
+    private void move(Operation operation, Notice notice, double time) {
+        report(operation, notice.type, time);
+        list.move(notice, sequencer.admit(notice.type, now.time, time));
     }
 
-    private void countOut(int slot) {
-        pendingInBackground -= typeIn(slot).isBackground() && !list.isSuspended(slot) ? 1 : 0;
-    }
-
-    private void requireDelay(EventType type, double delay) {
-        if (!(delay >= 0 && now.time + delay < Double.POSITIVE_INFINITY)) {
-            throw new IllegalArgumentException(type.name() + " cannot be scheduled after a delay that is "
-                    + Digits.of(delay) + "; a delay is a finite number, 0 or more");
-        }
-    }
-
-    /** A time that is past only by rounding is the present. */
-    private double dueUnlessPast(EventType type, double time) {
-        if (time >= Now.justBefore(due) && time < due) {
-            return due;
-        }
-        throw new IllegalArgumentException(type.name() + " cannot be scheduled at a time that is " + Digits.of(time)
-                + "; a time is a finite number, and not in the past");
+    private void countOut(Notice notice) {
+        pendingInBackground -= notice.type.isBackground() && !notice.isSuspended() ? 1 : 0;
     }
 
     private void report(Operation operation, EventType type, double time) {
@@ -198,15 +172,8 @@ public final class Scheduler {
         }
     }
 
-    EventType type(int kind) {
-        return types[kind];
-    }
-
     private <T extends EventType> T register(T type) {
-        if (kinds == types.length) {
-            types = Arrays.copyOf(types, 2 * kinds);
-        }
-        types[kinds++] = type;
+        types.add(type);
         return type;
     }
 }

@@ -2,6 +2,7 @@ package dev.escapement.engine.internal.schedule;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.escapement.api.Event;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -41,7 +43,13 @@ class EventListTest {
         }
     }
 
-    private final EventList list = new EventList(kind -> kind - 1);
+    private static final List<EventType> TYPES = IntStream.of(-1, 0, 1)
+            .mapToObj(priority -> (EventType) new Scheduler(new NextEventSequencer(), null)
+                    .event("event", () -> {})
+                    .priority(priority))
+            .toList();
+
+    private final EventList list = new EventList();
 
     /** Few distinct times make nearly everything a tie; many make nearly nothing one. */
     @Property(seed = "1", tries = 300)
@@ -49,7 +57,7 @@ class EventListTest {
             @ForAll long seed,
             @ForAll @IntRange(min = 0, max = 12) int timeBits,
             @ForAll @IntRange(min = 1, max = 8) int eagerness) {
-        EventList heap = new EventList(kind -> kind - 1);
+        EventList heap = new EventList();
         PlainList plain = new PlainList();
         SplittableRandom random = new SplittableRandom(seed);
         List<Long> tickets = new ArrayList<>(List.of(Event.NO_TICKET));
@@ -59,11 +67,11 @@ class EventListTest {
             int choice = random.nextInt(6 + eagerness);
             if (choice >= 6) {
                 int kind = random.nextInt(3);
-                int slot = heap.add(time, kind);
-                heap.setPayload(slot, step);
-                assertFalse(tickets.contains(heap.ticketOf(slot)));
-                tickets.add(heap.ticketOf(slot));
-                plain.pending.add(new Entry(heap.ticketOf(slot), time, kind - 1, plain.sequence++, step));
+                Notice notice = heap.add(time, TYPES.get(kind));
+                notice.payload = step;
+                assertFalse(tickets.contains(notice.ticket()));
+                tickets.add(notice.ticket());
+                plain.pending.add(new Entry(notice.ticket(), time, kind - 1, plain.sequence++, step));
             } else if (choice >= 3) {
                 change(heap, plain, tickets.get(Math.max(0, tickets.size() - 1 - random.nextInt(40))), choice, time);
             } else if (!plain.pending.isEmpty()) {
@@ -73,7 +81,7 @@ class EventListTest {
         }
         assertEquals(
                 plain.sorted().stream().map(Entry::ticket).toList(),
-                heap.pendingSlots().stream().map(heap::ticketOf).toList());
+                heap.inOrder().stream().map(Notice::ticket).toList());
         while (!plain.pending.isEmpty()) {
             takeFromBoth(heap, plain);
         }
@@ -83,29 +91,29 @@ class EventListTest {
     private static double takeFromBoth(EventList heap, PlainList plain) {
         Entry expected = plain.sorted().remove(0);
         assertEquals(expected.time(), heap.firstTime());
-        int slot = heap.takeFirst();
-        assertEquals(expected.payload(), heap.takePayload(slot));
-        assertEquals(expected.priority() + 1, heap.kindOf(slot));
+        Notice notice = heap.takeFirst();
+        assertEquals(expected.payload(), notice.payload);
+        assertEquals(expected.priority(), notice.type.rank());
         return expected.time();
     }
 
     private static void change(EventList heap, PlainList plain, long ticket, int choice, double time) {
         boolean suspended = plain.suspended.stream().anyMatch(entry -> entry.ticket() == ticket);
         Optional<Entry> known = plain.remove(ticket);
-        int slot = heap.slotOf(ticket);
-        assertEquals(known.isEmpty(), slot == EventList.NO_SLOT);
+        Notice notice = heap.find(ticket);
+        assertEquals(known.isEmpty(), notice == null);
         known.ifPresent(entry -> {
-            assertEquals(suspended, heap.isSuspended(slot));
-            assertEquals(entry.time(), suspended ? heap.countdownOf(slot) : heap.timeOf(slot));
+            assertEquals(suspended, notice.isSuspended());
+            assertEquals(entry.time(), suspended ? notice.countdown : heap.timeOf(notice));
             Entry changed = new Entry(ticket, time, entry.priority(), plain.sequence++, entry.payload());
             switch (choice) {
-                case 3 -> heap.cancel(slot);
+                case 3 -> heap.cancel(notice);
                 case 4 -> {
-                    heap.suspend(slot, time);
+                    heap.suspend(notice, time);
                     plain.suspended.add(changed);
                 }
                 default -> {
-                    heap.move(slot, time);
+                    heap.move(notice, time);
                     plain.pending.add(changed);
                 }
             }
@@ -114,18 +122,18 @@ class EventListTest {
 
     @Test
     void negativeZeroIsZero() {
-        list.add(1, 0);
-        list.add(0.0, 1);
-        list.add(-0.0, 2);
+        list.add(1, TYPES.get(0));
+        list.add(0.0, TYPES.get(1));
+        list.add(-0.0, TYPES.get(2));
         assertEquals(0, list.firstTime());
-        assertEquals(1, list.kindOf(list.takeFirst()));
+        assertEquals(TYPES.get(1), list.takeFirst().type);
     }
 
     @Test
     void aMadeUpTicketFindsNothing() {
-        list.add(1, 0);
+        list.add(1, TYPES.get(0));
         for (long ticket : new long[] {0, -1, 2, 1L << 32 | 1, Long.MAX_VALUE}) {
-            assertEquals(EventList.NO_SLOT, list.slotOf(ticket));
+            assertNull(list.find(ticket));
         }
     }
 }
