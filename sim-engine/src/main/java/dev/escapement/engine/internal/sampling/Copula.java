@@ -12,7 +12,6 @@ public final class Copula {
     /** Below this, what is left of a variance is rounding: the input is decided by those before it. */
     private static final double NOTHING_LEFT = 1e-12;
 
-    private static final double LEAST = 0x1p-53;
     private static final Distribution NORMAL = Distributions.normal(0, 1);
 
     /** Spearman's correlation between two inputs, which are given by their indices. */
@@ -100,7 +99,7 @@ public final class Copula {
                 }
             }
             for (int i = 0; i < count; i++) {
-                columns[members[row]][i] = Math.max(LEAST, Math.min(1 - LEAST, NORMAL.cdf(scratch[i])));
+                columns[members[row]][i] = NormalTable.cdf(scratch[i]);
             }
         }
     }

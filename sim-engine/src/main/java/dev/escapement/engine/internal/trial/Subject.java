@@ -158,7 +158,7 @@ final class Subject {
             analysis.warn(
                     "undefined_measure",
                     String.join(", ", columns.keySet()) + (columns.size() == 1 ? " is" : " are")
-                            + " undefined, for want of trials or by a division by 0. If it rests on a rare event, run more trials.");
+                            + " undefined, for want of trials, or by a division by 0 or an overflow. If it rests on a rare event, run more trials.");
         }
     }
 }
