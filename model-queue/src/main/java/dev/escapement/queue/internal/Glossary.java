@@ -27,7 +27,8 @@ public final class Glossary {
             new Term("abandonment", "A customer's patience runs out."),
             new Term("shift", "The number of servers changes."),
             new Term("breakdown", "A server fails, and its job goes back to the head of the line."),
-            new Term("repair", "A server works again."));
+            new Term("repair", "A server works again."),
+            new Term("handover", "Jobs start, after several changes of servers at one instant."));
 
     private Glossary() {}
 

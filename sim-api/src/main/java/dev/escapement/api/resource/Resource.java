@@ -1,5 +1,7 @@
 package dev.escapement.api.resource;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * Servers and those who wait for them. It keeps its own statistics: {@code delay}, {@code time_in_line}, {@code sojourn},
  * {@code queue_length}, {@code in_system}, {@code busy_servers}, {@code arrived}, {@code served}, {@code blocked},
@@ -25,8 +27,13 @@ public interface Resource extends JobClass {
     /** Whether a job for one server, which displaces nobody, would now be let in. */
     boolean hasRoom();
 
-    /** Runs an action whenever room may have come free. It replaces any earlier one. */
-    void onRoom(Runnable action);
+    /**
+     * Lets jobs wait elsewhere for room here. It replaces any earlier call.
+     *
+     * @param awaited whether any does, so that a run goes on until a server is back for it
+     * @param action runs whenever room may have come free
+     */
+    void onRoom(BooleanSupplier awaited, Runnable action);
 
     /** How many jobs are in line, the displaced included. */
     long queueLength();

@@ -101,7 +101,7 @@ final class Network {
             blocks = station.blocks();
             transfer = sim.<Customer>event(name + ".transfer", this::receive).priority(Resource.TRANSFER_PRIORITY);
             if (blocks) {
-                servers.onRoom(() -> unblock(this));
+                servers.onRoom(() -> !blocked.isEmpty(), () -> unblock(this));
             }
             InitialCustomers.send(sim, name + ".arrival", station.initialCustomers(), this::arrive);
             Arrivals arrivals = station.arrivals();

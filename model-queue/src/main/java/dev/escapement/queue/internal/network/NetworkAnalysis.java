@@ -19,7 +19,6 @@ import dev.escapement.queue.internal.theory.Traffic;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,7 +41,7 @@ final class NetworkAnalysis {
         List<Arrivals> arrivals =
                 stations().map(Station::arrivals).filter(Objects::nonNull).toList();
         if (!arrivals.isEmpty()) {
-            checkLoads(new Overload(arrivals, analysis));
+            new StationLoads(routing, new Overload(arrivals, analysis), analysis).check();
             Overload.checkUnfinished(analysis, "", "customers were");
             inUse().forEach(this::offerAsPlainQueue);
             offerOpen(arrivals);
@@ -51,34 +50,6 @@ final class NetworkAnalysis {
             analysis.note("The network is closed: nobody leaves it, so the whole has no sojourn and no throughput.");
             offerClosed();
         }
-    }
-
-    /** A station passes on no more than it can serve, and none of those whom it was seen to turn away. */
-    private void checkLoads(Overload overload) {
-        double[] most = routing.all()
-                .mapToDouble(i ->
-                        meanService(i) == 0 ? Double.POSITIVE_INFINITY : overload.capacity(servers(i)) / meanService(i))
-                .toArray();
-        double[] letIn = routing.all()
-                .mapToDouble(i -> 1 - estimate(i, "blocked") / Math.max(1, estimate(i, "arrived")))
-                .toArray();
-        boolean[] drains = routing.upstreamOf(i -> routing.isExit(i) || mayLose(i));
-        Numbers rates = TrafficEquations.solve(
-                        routing,
-                        i -> rateFromOutside(i, overload::rate),
-                        (i, rate) -> drains[i] ? Math.min(most[i], rate * letIn[i]) : 0)
-                .rates();
-        // A full station that blocks passes its line back to those before it, as far as one that loses customers.
-        boolean[] relieved = routing.downstreamOf(this::mayLose);
-        inUse().filter(i -> drains[i] && (Double.isInfinite(servers(i).room()) || !relieved[i]))
-                .forEach(i -> overload.check(routing.name(i), rates.get(i) * meanService(i), servers(i)));
-        inUse().filter(i -> !drains[i] && rates.get(i) > 0)
-                .findFirst()
-                .ifPresent(i -> analysis.warn(
-                        "overloaded",
-                        "those who come to " + routing.name(i)
-                                + " can never leave the network, so their number only grows."
-                                + " Let the probabilities of some station's next add up to less than 1."));
     }
 
     /** A station that no other feeds or blocks is a queue like any other. */
@@ -103,7 +74,7 @@ final class NetworkAnalysis {
             return;
         }
         TrafficEquations traffic =
-                TrafficEquations.solve(routing, i -> rateFromOutside(i, Arrivals::meanRate), (i, rate) -> rate);
+                TrafficEquations.solve(routing, i -> routing.rateFromOutside(i, Arrivals::meanRate), (i, rate) -> rate);
         Numbers rates = traffic.rates();
         if (!traffic.converged()
                 || inUse().anyMatch(i -> Overload.isReached(rates.get(i) * meanService(i) / count(i)))) {
@@ -175,16 +146,6 @@ final class NetworkAnalysis {
                         && servers(i).discipline() != Discipline.SHORTEST_FIRST);
     }
 
-    private boolean mayLose(int i) {
-        Station station = routing.station(i);
-        return Double.isFinite(servers(i).room()) && (!station.blocks() || station.arrivals() != null);
-    }
-
-    private double rateFromOutside(int i, ToDoubleFunction<Arrivals> rate) {
-        Arrivals arrivals = routing.station(i).arrivals();
-        return arrivals == null ? 0 : rate.applyAsDouble(arrivals);
-    }
-
     private IntStream inUse() {
         return routing.all().filter(i -> visited[i]);
     }
@@ -207,9 +168,5 @@ final class NetworkAnalysis {
 
     private String prefix(int i) {
         return routing.name(i) + ".";
-    }
-
-    private double estimate(int i, String statistic) {
-        return analysis.estimate(prefix(i) + statistic);
     }
 }

@@ -1,5 +1,6 @@
 package dev.escapement.queue.internal.network;
 
+import dev.escapement.api.input.Arrivals;
 import dev.escapement.queue.internal.network.NetworkParameters.Station;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -67,6 +69,11 @@ final class Routing {
 
     List<Route> into(int station) {
         return in.get(station);
+    }
+
+    double rateFromOutside(int station, ToDoubleFunction<Arrivals> rate) {
+        Arrivals arrivals = station(station).arrivals();
+        return arrivals == null ? 0 : rate.applyAsDouble(arrivals);
     }
 
     boolean isExit(int station) {

@@ -11,30 +11,41 @@ import dev.escapement.api.resource.Servers.Breakdowns;
 import dev.escapement.api.resource.Servers.ShiftEnd;
 import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.resource.Facility.Names;
+import dev.escapement.engine.internal.schedule.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /** The comings and goings of a facility's servers: shifts, breakdowns and repairs. */
 final class Duty {
-    // Servers go before others come, so that no job starts on one that is about to leave.
-    private static final int BREAKDOWN_PRIORITY = Facility.DEPARTURE_PRIORITY - 3;
-    private static final int SHIFT_PRIORITY = Facility.DEPARTURE_PRIORITY - 2;
-    private static final int REPAIR_PRIORITY = Facility.DEPARTURE_PRIORITY - 1;
+    private static final int CHANGE_PRIORITY = Facility.DEPARTURE_PRIORITY - 2;
+    private static final int BREAKDOWN_PRIORITY = CHANGE_PRIORITY - 1;
+    private static final int HANDOVER_PRIORITY = Facility.DEPARTURE_PRIORITY - 1;
 
     /** A job may need servers that are each on duty at times, but never together. */
     private static final long MOST_CHANGES_IN_VAIN = 10_000_000;
 
     private final Sim sim;
+    private final Scheduler scheduler;
     private final Names names;
     private final Servers servers;
     private final Facility facility;
     private final Crew crew;
     private final @Nullable Shifts shifts;
 
+    private @Nullable Event handover;
+    private long handoverTicket;
     private long turnover;
     private long changesInVain;
 
-    Duty(Sim sim, Names names, Servers servers, Facility facility, Crew crew, @Nullable InService inService) {
+    Duty(
+            Sim sim,
+            Scheduler scheduler,
+            Names names,
+            Servers servers,
+            Facility facility,
+            Crew crew,
+            @Nullable InService inService) {
         this.sim = sim;
+        this.scheduler = scheduler;
         this.names = names;
         this.servers = servers;
         this.facility = facility;
@@ -45,6 +56,9 @@ final class Duty {
         Breakdowns breakdowns = servers.breakdowns();
         if (breakdowns != null && crew instanceof Roster roster) {
             sim.onBegin(new Failures(breakdowns, roster)::begin);
+            handover = sim.event(names.own("handover"), facility::settle)
+                    .priority(HANDOVER_PRIORITY)
+                    .background();
         }
         if (shifts != null || breakdowns != null) {
             sim.keepAliveWhile(this::someoneWillBeServed);
@@ -58,6 +72,16 @@ final class Duty {
 
     double mostAhead() {
         return shifts == null ? servers.servers().value(0) : shifts.mostAhead();
+    }
+
+    /** Jobs start after the last change of an instant, so that none starts or displaces another on a server about to go. */
+    private void settle() {
+        sim.cancel(handoverTicket);
+        if (handover != null && scheduler.hasTieAhead(CHANGE_PRIORITY)) {
+            handoverTicket = handover.after(0);
+        } else {
+            facility.settle();
+        }
     }
 
     /** Asked only when no service is under way, so those who hold servers are stuck on something else. */
@@ -91,7 +115,7 @@ final class Duty {
         private final Schedule schedule = servers.servers();
         private final State onDuty = sim.state(names.own("servers_on_duty"));
         private final Event change = sim.event(names.own("shift"), this::change)
-                .priority(SHIFT_PRIORITY)
+                .priority(CHANGE_PRIORITY)
                 .background();
         private final @Nullable InService interruptible;
 
@@ -127,7 +151,7 @@ final class Duty {
                 }
                 job = earlier;
             }
-            facility.settle();
+            settle();
         }
 
         private void scheduleNext() {
@@ -154,7 +178,7 @@ final class Duty {
                     .priority(BREAKDOWN_PRIORITY)
                     .background();
             repair = sim.<Integer>event(names.own("repair"), this::repair)
-                    .priority(REPAIR_PRIORITY)
+                    .priority(CHANGE_PRIORITY)
                     .background();
         }
 
@@ -172,13 +196,13 @@ final class Duty {
                 sim.concerns(job.entity);
                 facility.interrupt(job);
             }
-            facility.settle();
+            settle();
         }
 
         private void repair(Integer server) {
             breakdown.after(uptime.next(), server);
             roster.setBroken(server, false);
-            facility.settle();
+            settle();
         }
     }
 }

@@ -14,7 +14,9 @@ import dev.escapement.api.resource.Servers.Preemption;
 import dev.escapement.engine.internal.resource.line.WaitingLine;
 import dev.escapement.engine.internal.schedule.Now;
 import dev.escapement.engine.internal.schedule.Observer;
+import dev.escapement.engine.internal.schedule.Scheduler;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ public final class Facility implements Resource {
     private final long waitingPlaces;
     private final boolean restarts;
 
+    private BooleanSupplier roomIsAwaited = () -> false;
     private @Nullable Runnable onRoom;
     private long arrivals;
     private long waiting;
@@ -62,7 +65,8 @@ public final class Facility implements Resource {
         }
     }
 
-    public Facility(Sim sim, String path, Servers servers, Lines lines, @Nullable Observer observer) {
+    public Facility(
+            Sim sim, Scheduler scheduler, String path, Servers servers, Lines lines, @Nullable Observer observer) {
         this.sim = sim;
         names = Names.of(path);
         waitingPlaces = (long) servers.room();
@@ -83,7 +87,7 @@ public final class Facility implements Resource {
             layout = new SharedLine(
                     this, crew, newLine.get(), servers.preemption() == Preemption.NONE ? null : inService);
         }
-        duty = new Duty(sim, names, servers, this, crew, inService);
+        duty = new Duty(sim, scheduler, names, servers, this, crew, inService);
         moves = observer == null ? null : new Moves(observer, names.place(), crew instanceof Roster);
     }
 
@@ -103,7 +107,8 @@ public final class Facility implements Resource {
     }
 
     @Override
-    public void onRoom(Runnable action) {
+    public void onRoom(BooleanSupplier awaited, Runnable action) {
+        roomIsAwaited = awaited;
         onRoom = action;
     }
 
@@ -230,7 +235,7 @@ public final class Facility implements Resource {
 
     /** The servers that the next in line needs; 0 if nobody waits. */
     long unitsWanted() {
-        return waiting == 0 ? 0 : layout.unitsWanted();
+        return waiting > 0 ? layout.unitsWanted() : roomIsAwaited.getAsBoolean() ? 1 : 0;
     }
 
     /** A number that changes whenever a job comes or goes. */

@@ -26,6 +26,9 @@ final class LinePerServer implements Layout {
     /** The servers at which something may have to start or move. */
     private final NumberSet changed;
 
+    /** The servers at which a job is displaced once nobody works overtime. */
+    private final NumberSet putOff;
+
     LinePerServer(
             Facility facility,
             Roster roster,
@@ -38,6 +41,7 @@ final class LinePerServer implements Layout {
         preempts = preemption != Preemption.NONE;
         lengths = new LineLengths(roster.size());
         changed = new NumberSet(roster.size());
+        putOff = new NumberSet(roster.size());
         lines.add(newLine.get());
         for (int server = 1; server <= roster.size(); server++) {
             lines.add(newLine.get());
@@ -74,6 +78,10 @@ final class LinePerServer implements Layout {
     public void dispatch() {
         if (lengths.shortest() != NO_SERVER) {
             disperse(NO_SERVER);
+        }
+        while (!putOff.isEmpty() && !roster.inOvertime()) {
+            changed.add(putOff.lowest());
+            putOff.remove(putOff.lowest());
         }
         while (!changed.isEmpty()) {
             int server = changed.lowest();
@@ -130,12 +138,12 @@ final class LinePerServer implements Layout {
 
     private boolean makeRoomFor(Visit job, int server) {
         Visit held = roster.jobAt(server);
-        if (preempts
-                && held != null
-                && held.priority > job.priority
-                && !roster.inOvertime()
-                && facility.canDisplace(held)) {
-            facility.preempt(held);
+        if (preempts && held != null && held.priority > job.priority && facility.canDisplace(held)) {
+            if (roster.inOvertime()) {
+                putOff.add(server);
+            } else {
+                facility.preempt(held);
+            }
         }
         return roster.isIdle(server);
     }

@@ -289,7 +289,7 @@ public final class Simulation implements Sim {
     @Override
     public Facility resource(String path, Servers servers, Lines lines) {
         variesWithTime |= !servers.servers().isConstant();
-        return new Facility(this, declare(path), servers, lines, observer);
+        return new Facility(this, scheduler, declare(path), servers, lines, observer);
     }
 
     @Override

@@ -1,0 +1,89 @@
+package dev.escapement.queue.internal.network;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.result.Analysis;
+import dev.escapement.api.result.Digits;
+import dev.escapement.queue.internal.network.NetworkParameters.Station;
+import dev.escapement.queue.internal.theory.Overload;
+import java.util.function.IntToDoubleFunction;
+
+/** Checks each station of an open network for overload, by the traffic equations. */
+final class StationLoads {
+    private final Routing routing;
+    private final Overload overload;
+    private final Analysis analysis;
+
+    /** The stations from which a customer can leave the network, served or lost. */
+    private final boolean[] drains;
+
+    /** The share of its arrivals that each station was seen to let in. No formula gives it in general. */
+    private final double[] letIn;
+
+    StationLoads(Routing routing, Overload overload, Analysis analysis) {
+        this.routing = routing;
+        this.overload = overload;
+        this.analysis = analysis;
+        drains = routing.upstreamOf(i -> routing.isExit(i) || mayLose(i));
+        letIn = routing.all()
+                .mapToDouble(i -> 1 - estimate(i, ".blocked") / Math.max(1, estimate(i, ".arrived")))
+                .toArray();
+    }
+
+    void check() {
+        double[] mostServed = routing.all().mapToDouble(this::mostServed).toArray();
+        Numbers offered = rates(i -> Double.POSITIVE_INFINITY);
+        Numbers carried = rates(i -> mostServed[i]);
+        // A full station that blocks passes its line back to those before it, as far as one that loses customers.
+        boolean[] relieved = routing.downstreamOf(this::mayLose);
+        for (int i : routing.all()
+                .filter(station -> drains[station] && offered.get(station) > 0)
+                .toArray()) {
+            Station station = routing.station(i);
+            if (Double.isFinite(station.servers().room()) && relieved[i]) {
+                continue;
+            }
+            if (Overload.isReached(carried.get(i) / mostServed[i])) {
+                overload.check(
+                        routing.name(i), offered.get(i) * station.service().mean(), station.servers());
+            } else if (Overload.isReached(offered.get(i) / mostServed[i])) {
+                analysis.warn(
+                        "overloaded",
+                        "at " + routing.name(i) + ", work would arrive " + Digits.of(offered.get(i) / mostServed[i], 3)
+                                + " times as fast as it can be served, if the stations before it kept up. It needs more servers too.");
+            }
+        }
+        routing.all().filter(i -> !drains[i] && offered.get(i) > 0).findFirst().ifPresent(this::warnOfNoWayOut);
+    }
+
+    private void warnOfNoWayOut(int station) {
+        analysis.warn(
+                "overloaded",
+                "those who come to " + routing.name(station)
+                        + " can never leave the network, so their number only grows."
+                        + " Let the probabilities of some station's next add up to less than 1.");
+    }
+
+    private Numbers rates(IntToDoubleFunction mostPassedOn) {
+        return TrafficEquations.solve(
+                        routing,
+                        i -> routing.rateFromOutside(i, overload::rate),
+                        (i, rate) -> drains[i] ? Math.min(mostPassedOn.applyAsDouble(i), rate * letIn[i]) : 0)
+                .rates();
+    }
+
+    private double mostServed(int i) {
+        Station station = routing.station(i);
+        return station.service().mean() == 0
+                ? Double.POSITIVE_INFINITY
+                : overload.capacity(station.servers()) / station.service().mean();
+    }
+
+    private boolean mayLose(int i) {
+        Station station = routing.station(i);
+        return Double.isFinite(station.servers().room()) && (!station.blocks() || station.arrivals() != null);
+    }
+
+    private double estimate(int i, String statistic) {
+        return analysis.estimate(routing.name(i) + statistic);
+    }
+}
