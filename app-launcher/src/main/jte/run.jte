@@ -15,9 +15,9 @@
     <section id="comparison">
       <h2>Comparison</h2>
       <div class="figures">
-        @template.figure(id = "estimates", title = "Estimates", caption = "A line is the confidence interval.")
-        @template.figure(id = "differences", title = "Paired differences from the best", caption = "Each is taken replication by replication, so the luck that both share cancels out.")
-        @template.figure(id = "sweep", title = "Along the sweep", caption = "A band is the confidence interval.")
+        @template.figure(id = "estimates", title = "Estimates", caption = "A stroke through a mark is its confidence interval.")
+        @template.figure(id = "differences", title = "Paired differences from the best", caption = "Each is taken replication by replication, so any luck that both share cancels out.")
+        @template.figure(id = "sweep", title = "Along the sweep")
         @template.figure(id = "heat-map", title = "Over two parameters", caption = "Darker is higher.")
       </div>
       @template.grid(page.comparison())
@@ -55,7 +55,7 @@
         @template.figure(id = "histogram", title = "Distribution", caption = "The darker bars lie below the threshold.")
         @template.figure(id = "cumulative", title = "Cumulative probability", caption = "These shares are read from the histogram.")
         @template.figure(id = "tornado", title = "What drives it", caption = "Each input's rank correlation with the output, and the share of the variance that it explains alone.")
-        @template.figure(id = "levels", title = "Time at each level", caption = "After the warm-up, if there is one.")
+        @template.figure(id = "levels", title = "Time at each level")
         @template.figure(id = "one-run", title = "One run")
         @template.figure(id = "trajectory", title = "Over time")
         @template.figure(id = "periods", title = "By period", caption = "A line is the confidence interval.")

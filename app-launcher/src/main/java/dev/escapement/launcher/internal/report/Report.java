@@ -95,6 +95,18 @@ public final class Report {
         return Optional.ofNullable(terms.getOrDefault(name, terms.get(name.substring(name.lastIndexOf('.') + 1))));
     }
 
+    /** What a measure means, in the glossary's words or else by its kind. */
+    public String meaning(String name, Measure measure) {
+        return term(name)
+                .map(Term::meaning)
+                .orElse(
+                        switch (measure.kind()) {
+                            case POINT -> hasClock() ? "The mean of its observations." : "The mean of the trials.";
+                            case TIME -> "The average over time.";
+                            case COUNT, VALUE, FORMULA -> "";
+                        });
+    }
+
     /** Whether a measure lies between 0 and 1, and may be shown as a percentage. */
     public boolean isShare(String name) {
         return term(name).filter(term -> term.unit() == Term.Unit.SHARE).isPresent();

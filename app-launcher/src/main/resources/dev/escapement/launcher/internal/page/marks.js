@@ -157,7 +157,7 @@ function rule(axis, value, label, color = INK, side = axis === "x" ? "left" : "r
       precision: -1,
       lineStyle: {color, type: "dashed", width: 1.25},
       label: {color, formatter: () => label, position: axis === "x" ? "insideEndTop" : "insideEndBottom", rotate: 0,
-        align: side, verticalAlign: "top", padding: [2, 6], textBorderColor: "#fff", textBorderWidth: 3},
+        align: side, verticalAlign: "top", offset: [side === "left" ? 5 : -5, 2], textBorderColor: "#fff", textBorderWidth: 3},
       data: Number.isFinite(value) ? [{[axis + "Axis"]: value}] : [],
     },
   });

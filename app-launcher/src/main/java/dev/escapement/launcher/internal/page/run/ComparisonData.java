@@ -14,10 +14,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the comparison's charts draw: an array for each figure, with an item for each alternative, the best first. */
 final class ComparisonData {
+    private static final Pattern LIMIT = Pattern.compile("([\\w.]+)\\s*[<>]=?\\s*(-?\\d*\\.?\\d+)(%?)");
+
     private final Report report;
     private final Room room;
     private final List<AlternativeResult> ranked;
@@ -67,7 +71,7 @@ final class ComparisonData {
     }
 
     private void measure(Json json, String name) {
-        AlternativeData.label(json, report, name);
+        AlternativeData.label(json, report, name).key("limit").number(limitOn(name));
         Plots.estimates(
                 json,
                 ranked.stream()
@@ -76,6 +80,18 @@ final class ComparisonData {
         Plots.values(
                 json.key("theory"),
                 ranked.stream().mapToDouble(alternative -> AlternativeData.theory(alternative, name)));
+    }
+
+    /** The plain number with which a constraint compares a measure; NaN if none does. */
+    private double limitOn(String measure) {
+        return Stream.ofNullable(report.scenario().plan().alternatives().get(0).objective())
+                .flatMap(objective -> objective.subjectTo().stream())
+                .map(constraint -> LIMIT.matcher(constraint.text()))
+                .filter(limit -> limit.matches() && limit.group(1).equals(measure))
+                .mapToDouble(limit ->
+                        Double.parseDouble(limit.group(2)) / (limit.group(3).isEmpty() ? 1 : 100))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** The swept paths, then the named alternatives if they were swept too; each with an alternative's value on it. */

@@ -60,8 +60,9 @@ final class Convergence {
         }
         List<Point> points = new ArrayList<>();
         for (Mark mark : track.marks) {
-            if (mark.count() < track.count) {
-                points.add(new Point(mark.count(), intervals.student(mark.moments(column))));
+            Estimate estimate = intervals.student(mark.moments(column));
+            if (mark.count() < track.count && estimate.hasInterval()) {
+                points.add(new Point(mark.count(), estimate));
             }
         }
         points.add(new Point(track.count, alternative.estimate(measure)));

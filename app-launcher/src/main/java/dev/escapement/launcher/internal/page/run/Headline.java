@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The first screen: what was asked, the answer, and the main measures of one alternative. */
 final class Headline {
@@ -33,7 +34,14 @@ final class Headline {
         this.report = report;
         this.alternatives = report.results().alternatives();
         this.lead = lead;
-        measures = report.mainMeasures(TILES);
+        Comparison comparison = report.results().comparison();
+        measures = comparison == null
+                ? report.mainMeasures(TILES)
+                : Stream.concat(
+                                Stream.of(comparison.objective()).filter(lead.measures()::containsKey),
+                                report.besideObjective(TILES).stream())
+                        .limit(TILES)
+                        .toList();
     }
 
     String question() {
@@ -91,8 +99,8 @@ final class Headline {
         AlternativeResult greatest = rising.get(rising.size() - 1);
         return least.estimate(name).value() == greatest.estimate(name).value()
                 ? name + " is " + amount(least, name) + " in every alternative that has it."
-                : name + " ranges from " + amount(least, name) + " with " + least.name() + " to "
-                        + amount(greatest, name) + " with " + greatest.name() + ".";
+                : name + " ranges from " + amount(least, name) + " (with " + least.name() + ") to "
+                        + amount(greatest, name) + " (with " + greatest.name() + ").";
     }
 
     private String amount(AlternativeResult alternative, String name) {
@@ -114,7 +122,7 @@ final class Headline {
                     : Grid.Cell.number(theory.value(), 5).text();
             remarks.add("Theory: " + value + " · " + Report.basis(theory));
         }
-        report.term(name).ifPresent(term -> remarks.add(term.meaning()));
+        remarks.add(report.meaning(name, Objects.requireNonNull(lead.measures().get(name))));
         return new Tile(
                 name,
                 figure,

@@ -5,7 +5,6 @@ import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
-import dev.escapement.api.result.Term;
 import dev.escapement.api.result.Theory;
 import dev.escapement.launcher.internal.page.Grid;
 import dev.escapement.launcher.internal.page.Grid.Cell;
@@ -95,7 +94,7 @@ record Tables(Report report, Room room) {
             cells.add(theory == null ? Cell.right("") : Cell.number(theory.value(), 5));
             cells.add(Cell.text(theory == null ? "" : Report.basis(theory)));
         }
-        cells.add(Cell.remark(report.term(name).map(Term::meaning).orElse("")));
+        cells.add(Cell.remark(report.meaning(name, measure)));
         return new Row(false, cells);
     }
 

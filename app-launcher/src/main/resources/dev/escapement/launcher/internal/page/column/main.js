@@ -20,6 +20,8 @@ function fittedHistogram() {
   return {
     legend: fits.length === 0 ? undefined : {
       ...legend(fits.map(fit => fit.name)),
+      itemGap: 6,
+      itemWidth: 16,
       itemStyle: {opacity: 0},
       selected: Object.fromEntries(fits.map((fit, i) => [fit.name, i < FITS_AT_FIRST])),
     },
@@ -61,8 +63,8 @@ function successiveChart(figure) {
   const {values, size} = DATA;
   if (values.length < size) figure.note = `These are the first ${digits(values.length)}.`;
   return {
-    xAxis: xAxis(COLUMN, {scale: true}),
-    yAxis: yAxis({...COLUMN, name: "the next " + COLUMN.name}, {scale: true}),
+    xAxis: xAxis({...COLUMN, name: "a value"}, {scale: true}),
+    yAxis: yAxis({...COLUMN, name: "the next value"}, {scale: true}),
     series: [dots(values.slice(1).map((value, i) => [values[i], value]), {silent: true, symbolSize: 4, itemStyle: {opacity: 0.45}})],
   };
 }

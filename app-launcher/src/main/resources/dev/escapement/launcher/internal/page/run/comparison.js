@@ -11,7 +11,10 @@ const STANDINGS = {
 
 function showComparison(comparison) {
   const {axes, objective, differences} = comparison;
-  const measure = {key: "Measure compared", items: [objective, ...comparison.measures].filter(Boolean)};
+  const items = [objective, ...comparison.measures].filter(Boolean);
+  // An objective that is known in advance, such as the number of servers, says less than the constraint that decides.
+  const foregone = objective?.value.every((value, index) => value === objective.low[index]) && Number.isFinite(items[1]?.limit);
+  const measure = {key: "Measure compared", items, first: foregone ? 1 : 0};
   const drawn = (id, pickers, chart) => {
     const figure = new Figure(id);
     figure.show(pickers, (...picked) => chart(figure, comparison, ...picked));
@@ -43,13 +46,17 @@ function intervalChart(figure, {names, standings}, measure) {
   if (rows.length < names.length) figure.note = `These are the leading ${rows.length}.`;
   return {
     height: Math.max(220, 96 + (rows.length <= 8 ? 34 : 20) * rows.length),
-    grid: {top: 8},
+    grid: {top: 14, right: 30},
     legend: shown.length > 1 ? {...legend(shown.map(series => series.name)), itemWidth: 10, selectedMode: false} : undefined,
     xAxis: xAxis(measure, {scale: true, splitNumber: 3, splitLine: {lineStyle: {color: RULE}}}),
     yAxis: nameAxis(names.slice(0, rows.length), Math.min(260, 0.55 * figure.area.clientWidth)),
     tooltip: tooltip(({value: [value, row], seriesName}) =>
       [names[row], seriesName === "theory" ? "theory: " + amount(value, measure) : estimateText(measure, row)]),
-    series: [whiskers(rows.map(row => [row, measure.low[row], measure.high[row]]), "x", row => styleOf(row).color), ...shown],
+    series: [
+      whiskers(rows.map(row => [row, measure.low[row], measure.high[row]]), "x", row => styleOf(row).color),
+      ...shown,
+      rule("x", measure.limit, "limit", VERMILION),
+    ],
   };
 }
 
@@ -81,7 +88,8 @@ function sweepChart(figure, comparison, measure, axis) {
   if (new Set(members.map(index => settingOf(others, index))).size > COLOURS.length) {
     ({members, note} = sliceThroughFirst(comparison, [axis]));
   }
-  figure.note = note + (members.some(index => comparison.standings?.[index] === "fails") ? " An orange triangle fails a constraint." : "");
+  figure.note = (measure.low.some(Number.isFinite) ? "A band is the confidence interval. " : "") + note
+    + (members.some(index => comparison.standings?.[index] === "fails") ? " An orange triangle fails a constraint." : "");
   const numeric = axis.values.every(value => value.trim() !== "" && Number.isFinite(Number(value)));
   const x = index => (numeric ? Number(axis.values[axis.at[index]]) : axis.at[index]);
   const order = (a, b) => others.map(other => other.at[a] - other.at[b]).find(Boolean) ?? x(a) - x(b);
@@ -98,6 +106,7 @@ function sweepChart(figure, comparison, measure, axis) {
     line(group.map(point), {name, color: COLOURS[i], showSymbol: group.length <= 60, symbol: symbols[i], symbolSize: 7}),
   ]);
   if (comparison.standings) series.push(...standingMarks(comparison.standings, members, point));
+  series.push(rule("y", measure.limit, "limit", VERMILION));
   const ends = extent(members.map(x));
   return {
     height: 300,

@@ -5,8 +5,8 @@ const TIME = {name: "time", unit: DATA.timeUnit};
 const MOST_STEPS_SHOWN = 600;
 
 function warmupMarks(warmup, end, shownEnd = end) {
-  if (!(warmup > 0)) return [];
-  const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.16}, data: [[{xAxis: 0}, {xAxis: Math.min(warmup, end)}]]};
+  if (!(warmup > 0) || warmup > end) return [];
+  const shade = {silent: true, itemStyle: {color: GREY, opacity: 0.16}, data: [[{xAxis: 0}, {xAxis: warmup}]]};
   return [line([], {markArea: shade}), rule("x", warmup, "warm-up ends", MUTED, warmup > shownEnd / 2 ? "right" : "left")];
 }
 
@@ -93,12 +93,14 @@ function convergenceChart(measure, counted) {
   // The first intervals are many times as wide as the last, and would flatten the rest.
   const settled = Math.floor(counts.length / 4);
   const [least, greatest] = extent([...low.slice(settled), ...high.slice(settled), ...value.slice(settled), theory]);
-  const margin = (greatest - least) / 10;
+  const step = roundStep((greatest - least) / 2.5);
+  const mark = steps => Number((steps * step).toPrecision(14));
+  const range = {min: mark(Math.floor(least / step)), max: mark(Math.ceil(greatest / step)), interval: step};
   return {
-    xAxis: xAxis({name: counted}, counts.at(-1) > 1000
+    xAxis: xAxis({name: counted}, counts.at(-1) > 200 * counts[0]
       ? {type: "log", min: counts[0], max: counts.at(-1), axisLabel: {showMaxLabel: true}}
       : {min: 0, max: counts.at(-1), minInterval: 1, axisLabel: {showMaxLabel: true}}),
-    yAxis: yAxis(measure, {min: least - margin, max: greatest + margin}),
+    yAxis: yAxis(measure, {...range, axisLabel: {showMinLabel: true, showMaxLabel: true}}),
     tooltip: tooltip(([{dataIndex}]) => [`after ${digits(counts[dataIndex])} ${counted}`, estimateText(measure, dataIndex)], "axis"),
     series: [
       band(counts.map((count, i) => [count, low[i], high[i]])),

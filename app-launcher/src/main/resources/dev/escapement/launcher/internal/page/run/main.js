@@ -21,14 +21,18 @@ function showAlternative(index) {
   for (const part of document.querySelectorAll("[data-alternative]")) {
     part.hidden = Number(part.dataset.alternative) !== index;
   }
-  threshold.show(dynamic && alternative.replications === 1 ? [] : alternative.histograms);
+  if (dynamic) byId("periods").before(byId("histogram"), byId("cumulative"));
+  threshold.show(alternative.histograms);
   show("tornado", [{key: "Statistic", items: alternative.sensitivity}], tornadoChart);
   show("levels", levels(alternative.levels), (figure, histogram) => histogramChart(figure, histogram, "time"));
   show("one-run", levels(inOrderOfSeries), (figure, variable) => oneRunChart(figure, film, variable, warmup));
   show("together", related.length ? [] : levels([]), figure => trajectoriesChart(figure, film, warmup));
   show("trajectory", levels(alternative.replications > 1 || !film?.complete ? series : []),
     (figure, picked) => trajectoryChart(figure, picked, warmup));
-  show("phase", [{key: "Variable up", items: related, first: 1}, {key: "Variable across", label: "against", items: related}],
+  // A switch that is only on or off makes a poor axis.
+  const isSwitch = variable => new Set(variable.levels).size <= 2;
+  const axes = [...related].sort((a, b) => isSwitch(a) - isSwitch(b));
+  show("phase", [{key: "Variable up", items: axes, first: 1}, {key: "Variable across", label: "against", items: axes}],
     (figure, y, x) => phaseChart(film, y, x));
   show("periods", measures(alternative.periods), periodChart);
   show("convergence", measures(alternative.convergence), (figure, measure) => convergenceChart(measure, counted));

@@ -30,10 +30,11 @@ class Player {
     byId("replay-lede").textContent = film.complete
       ? "The first replication, from beginning to end."
       : `The first ${digits(film.frames.filter(frame => frame.event).length)} events of the first replication.`;
+    if (film.places.length > MOST_LANES) byId("replay-lede").append(` It shows ${MOST_LANES} of ${film.places.length} places.`);
     filled(byId("time"), {min: 0, max: film.end});
     this.#gauges = film.variables.map(variable => new Gauge(film, variable));
     byId("gauges").replaceChildren(...this.#gauges.map(gauge => gauge.root));
-    byId("gauges").classList.toggle("compact", film.places.length > 0 || film.variables.length > 8);
+    byId("gauges").className = film.places.length > 0 || film.variables.length > 8 ? "compact" : film.variables.length % 3 ? "" : "thirds";
     this.#time = film.telling;
     this.#index = film.indexAt(this.#time);
     this.#buildStage();
@@ -98,7 +99,8 @@ class Player {
     byId("event").textContent = event ? `after ${event}${entity ? " of no. " + entity : ""}` : "";
     byId("time").value = time;
     byId("time").setAttribute("aria-valuetext", clock);
-    const span = end * Math.min(1 / 3, FRAMES_IN_TRAIL / last) || 1;
+    const longest = end * Math.min(1 / 2, FRAMES_IN_TRAIL / last) || 1;
+    const span = clamp(time, longest / 4, longest);
     this.#gauges.forEach(gauge => gauge.show(index, time, span));
   }
 }

@@ -40,11 +40,12 @@ function histogramChart(figure, histogram, ofWhat, colourOf) {
     shown[0] = [shown[0][0] - half, shown[0][1] + half, shown[0][2]];
   }
   if (leftOut > 5e-5) figure.note = `Another ${percent(leftOut, 1)} lies beyond the chart.`;
+  const side = histogram.estimate - shown[0][0] > 0.7 * (shown.at(-1)[1] - shown[0][0]) ? "right" : "left";
   return {
     xAxis: spanAxis(histogram, shown),
     yAxis: yAxis({name: "share of " + ofWhat, share: true}),
     tooltip: tooltip(({value}) => [binText(value, histogram.whole), percent(value[2])]),
-    series: [bars(shown, colourOf), rule("x", histogram.estimate, "mean " + digits(histogram.estimate, 3))],
+    series: [bars(shown, colourOf), rule("x", histogram.estimate, "mean " + digits(histogram.estimate, 3), INK, side)],
   };
 }
 
@@ -105,7 +106,7 @@ class Threshold {
       let passed = 0;
       const [, high] = shown.find(([, , share]) => (passed += share) >= 0.9) ?? shown.at(-1);
       const step = Math.max(roundStep((to - from) / 10), histogram.whole ? 1 : 0);
-      this.#values.set(histogram.name, histogram.start < 0 && to > 0 ? 0 : this.#rounded(high - histogram.width / 2, step));
+      this.#values.set(histogram.name, histogram.start < -histogram.width && to > 0 ? 0 : this.#rounded(high - histogram.width / 2, step));
     }
     return this.#values.get(histogram.name);
   }

@@ -3,13 +3,15 @@
 const SPOT = 30;
 const LANE_HEADING = 46;
 const LANE_GAP = 10;
-const MOST_LANES = 16;
+const NARROWEST_LANE = 320;
+const MOST_LANES = 24;
 const MOST_OWN_LINES = 10;
 
 /** Where one place's line and servers are drawn. */
 class Lane {
   #tally = shape("text", {class: "tally", x: 12, y: 37});
-  #more = shape("text", {class: "tally", "text-anchor": "end", y: 20});
+  #losses = shape("text", {class: "tally", "text-anchor": "end", y: 20});
+  #unseen = shape("text", {class: "name", x: 10});
 
   /** @param moves all that the film has at this place */
   constructor(name, moves, width, mostRows) {
@@ -21,16 +23,17 @@ class Lane {
     const columns = Math.min(Math.ceil(servers / this.rows), this.ownLines ? 1 : Math.floor((0.5 * width) / SPOT));
     this.servers = Math.min(servers, columns * this.rows);
     this.serversFrom = width - columns * SPOT - (servers > 0 ? Math.max(16, 0.12 * width) : 0);
-    this.lineLength = Math.floor((this.serversFrom - 28) / (SPOT - 4));
+    this.lineLength = Math.floor((this.serversFrom - 58) / (SPOT - 4));
     this.height = LANE_HEADING + this.rows * SPOT + 10;
   }
 
   drawAt(left, top) {
     this.origin = [left, top];
-    this.#more.setAttribute("x", this.width - 12);
+    this.#losses.setAttribute("x", this.width - 12);
+    this.#unseen.setAttribute("y", this.#inLine(0, 0)[1] + 4);
     const rails = indices(this.ownLines ? this.rows : 1).map(row => {
       const [x, y] = this.#inLine(this.ownLines ? row + 1 : 0, 0);
-      return shape("line", {class: "rail", x1: 12, x2: x + 12, y1: y, y2: y});
+      return shape("line", {class: "rail", x1: 48, x2: x + 12, y1: y, y2: y});
     });
     const servers = indices(this.servers).map(server => {
       const [x, y] = this.#atServer(server + 1);
@@ -38,7 +41,7 @@ class Lane {
     });
     return shape("g", {transform: `translate(${left} ${top})`},
       shape("rect", {class: "lane", width: this.width, height: this.height, rx: 8}),
-      shape("text", {class: "name", x: 12, y: 20}, this.name), this.#tally, this.#more, ...rails, ...servers);
+      shape("text", {class: "name", x: 12, y: 20}, this.name), this.#tally, this.#losses, ...rails, ...servers, this.#unseen);
   }
 
   /** Returns the entities for which there is room, each with its spot on the stage. */
@@ -59,8 +62,9 @@ class Lane {
       ? [`${doing("delayed")} under way`]
       : [`${doing("waiting")} waiting`, `${doing("in_service")} in service`, `${left} served`];
     const rare = [[doing("blocked"), "blocked"], [abandoned, "gave up"], [turnedAway, "turned away"]];
-    this.#tally.textContent = [...counts, ...rare.filter(([count]) => count > 0).map(pair => pair.join(" "))].join(" · ");
-    this.#more.textContent = present.size > placed.length ? `${present.size - placed.length} more out of view` : "";
+    this.#tally.textContent = counts.join(" · ");
+    this.#losses.textContent = rare.filter(([count]) => count > 0).map(pair => pair.join(" ")).join(" · ");
+    this.#unseen.textContent = present.size > placed.length ? `+${present.size - placed.length}` : "";
     return placed;
   }
 
@@ -85,7 +89,7 @@ class Stage {
     this.#film = film;
     const moves = film.frames.flatMap(frame => frame.moves);
     const names = film.places.slice(0, MOST_LANES);
-    const abreast = names.length > 3 && root.clientWidth > 800 ? 2 : 1;
+    const abreast = clamp(Math.floor(root.clientWidth / NARROWEST_LANE), 1, names.length === 4 ? 2 : names.length);
     const width = (root.clientWidth - (abreast - 1) * LANE_GAP) / abreast;
     this.#lanes = names.map((name, place) => new Lane(name, moves.filter(move => move.place === place), width, names.length === 1 ? 5 : 3));
     this.#svg = shape("svg");

@@ -1,0 +1,125 @@
+package dev.escapement.launcher.internal.page;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.escapement.launcher.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+class AnimationTest {
+    private static final String NETWORK = """
+            model: network
+            parameters:
+              stations:
+                desk: {arrivals: {rate: 1}, service: {type: exponential, mean: 1.4}, servers: 2, next: {till: 0.8}}
+                till: {service: {type: exponential, mean: 0.9}}
+            run: {replications: 2, until: 60}
+            """;
+
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void customersWaitAndAreServedWhereTheTraceHasThem() throws IOException {
+        List<JsonNode> trace = open(NETWORK);
+
+        for (double time : List.of(0.0, 7.5, 41.0, 13.25, 59.0)) {
+            JsonNode state = assertStateAt(time, trace);
+            assertEquals(
+                    state.get("desk.queue_length").asInt()
+                            + state.get("till.queue_length").asInt(),
+                    browser.texts("#stage .waiting").size());
+            assertEquals(
+                    state.get("desk.busy_servers").asInt()
+                            + state.get("till.busy_servers").asInt(),
+                    browser.texts("#stage .in_service").size());
+            assertTrue(browser.texts("#stage .tally").get(0).startsWith(state.get("desk.queue_length") + " waiting"));
+        }
+        browser.assertSound();
+    }
+
+    @Test
+    void stockRisesAndFallsAsInTheTrace() throws IOException {
+        List<JsonNode> trace = open(Files.readString(Reports.example("warehouse.yaml")));
+
+        for (double time : List.of(0.0, 1.0, 3.5, 200.0)) {
+            assertStateAt(time, trace);
+        }
+        browser.ask("slide", "time", 0);
+        assertEquals(List.of("level"), browser.texts("#gauges li:has(.negative) span"));
+    }
+
+    @Test
+    void theControlsStepPlayAndPause() throws IOException {
+        List<JsonNode> trace = open(NETWORK);
+
+        browser.find("#time").sendKeys(Keys.HOME);
+        for (int event = 1; event <= 3; event++) {
+            browser.find("#step").sendKeys(Keys.ENTER);
+            assertState(trace.get(event).get("state"));
+            assertTrue(browser.find("#event")
+                    .getText()
+                    .contains(trace.get(event).get("event").asText()));
+        }
+        browser.find("#back").sendKeys(Keys.SPACE);
+        assertState(trace.get(2).get("state"));
+
+        browser.find("#speed").sendKeys(Keys.HOME);
+        browser.find("#play").sendKeys(Keys.ENTER);
+        browser.await(() -> time() > trace.get(2).get("time").asDouble() + 0.01);
+        browser.find("#play").sendKeys(Keys.ENTER);
+        double paused = time();
+        assertEquals("Play", browser.find("#play").getText());
+        assertEquals(paused, time());
+
+        browser.find("#speed").sendKeys(Keys.END);
+        browser.find("#play").sendKeys(Keys.ENTER);
+        browser.await(() -> time() == 60);
+        assertState(trace.get(trace.size() - 1).get("state"));
+        browser.assertSound();
+    }
+
+    private List<JsonNode> open(String scenario) throws IOException {
+        Reports.run(folder, scenario);
+        browser.open(folder);
+        String lines = Cli.sim("trace", folder.resolve("scenario.yaml"), "--format", "jsonl")
+                .out();
+        return new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(lines)
+                .readAll();
+    }
+
+    private JsonNode assertStateAt(double time, List<JsonNode> trace) {
+        browser.ask("slide", "time", time);
+        JsonNode state = trace.stream()
+                .filter(event -> event.get("time").asDouble() <= time)
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .get("state");
+        assertState(state);
+        return state;
+    }
+
+    private void assertState(JsonNode state) {
+        assertEquals(state.propertyStream().map(Map.Entry::getKey).toList(), browser.texts("#gauges span"));
+        assertEquals(state.valueStream().map(JsonNode::asDouble).toList(), browser.values("#gauges strong"));
+    }
+
+    private double time() {
+        return Double.parseDouble(browser.find("#time").getDomProperty("value"));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.escapement.launcher.internal.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.result.Details;
+import dev.escapement.launcher.Cli;
+import dev.escapement.launcher.internal.cli.SimCommand;
+import dev.escapement.launcher.internal.terminal.Ink;
+import dev.escapement.launcher.internal.terminal.Sparkline;
+import dev.escapement.launcher.internal.terminal.Terminal;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TextReportTest {
+    private static final String SCENARIO = """
+            model: queue
+            time_unit: minute
+            parameters: {arrivals: {at: [0, 0, 0]}, service: 1}
+            sweep: {servers: [1, 2]}
+            measures: {longest: delay.max}
+            objective: {minimize: servers, subject_to: [longest <= 2]}
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aHistogramHasABarForEachValue() {
+        String report =
+                Cli.sim("run", Cli.write(folder, "three.yaml", SCENARIO)).out();
+
+        // Three who come at once wait for 0, 1 and 2 minutes.
+        assertTrue(report.lines().anyMatch(line -> line.matches(" +delay +0 +███ +2 minutes")), report);
+        assertTrue(report.lines().anyMatch(line -> line.matches(" +longest +2 +minutes")), report);
+    }
+
+    @Test
+    void aSparklineLeavesOutAThinTailAndKeepsRoundEdges() {
+        double[] shares = new double[100];
+        shares[0] = 0.6993;
+        shares[2] = 0.2997;
+        shares[99] = 0.001;
+
+        assertEquals(
+                new Sparkline("-0.5", "█ ▄", "1"),
+                Sparkline.of(new Details.Histogram(-0.5, 0.5, false, Numbers.of(shares))));
+    }
+
+    @Test
+    void colourChangesNeitherWordsNorColumns() {
+        String scenario = Cli.write(folder, "three.yaml", SCENARIO).toString();
+        StringWriter coloured = new StringWriter();
+        PrintWriter out = new PrintWriter(coloured);
+
+        SimCommand.execute(
+                new Terminal(InputStream.nullInputStream(), out, out, false, Ink.COLOUR, Ink.COLOUR), "run", scenario);
+
+        assertTrue(coloured.toString().contains("\033[1mChoose servers=1"));
+        assertEquals(Cli.sim("run", scenario).out(), coloured.toString().replaceAll("\033\\[\\d+m", ""));
+    }
+
+    @Test
+    void onlyATerminalThatWantsColourGetsIt() {
+        assertEquals(Ink.COLOUR, Ink.of(true, Map.of("TERM", "xterm", "NO_COLOR", "")));
+        assertEquals(Ink.PLAIN, Ink.of(true, Map.of("NO_COLOR", "1")));
+        assertEquals(Ink.PLAIN, Ink.of(true, Map.of("TERM", "dumb")));
+        assertEquals(Ink.PLAIN, Ink.of(false, Map.of()));
+    }
+}
