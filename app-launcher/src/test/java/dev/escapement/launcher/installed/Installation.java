@@ -39,7 +39,10 @@ record Installation(Path home) {
     }
 
     ProcessBuilder sim(Path folder, Object... arguments) {
-        return process(folder, home.resolve("bin/sim"), arguments);
+        ProcessBuilder sim = process(folder, home.resolve("bin/sim"), arguments);
+        // In runs this short, the optimising compiler takes more processor time than it saves.
+        sim.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        return sim;
     }
 
     /** The Maven that runs this build, with its repository, from which it only reads. */

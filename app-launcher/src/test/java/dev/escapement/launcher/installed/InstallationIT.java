@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.escapement.launcher.Cli;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,8 +66,8 @@ class InstallationIT {
 
     @Test
     void theScriptWorksThroughALink() throws IOException {
-        Path link =
-                Files.createSymbolicLink(folder.resolve("sim"), installed.home().resolve("bin/sim"));
+        Path link = Files.createSymbolicLink(
+                installed.home().resolveSibling("sim"), installed.home().resolve("bin/sim"));
 
         assertTrue(installed
                 .finish(Installation.process(folder, link, "models"))
@@ -141,6 +143,18 @@ class InstallationIT {
 
         assertEquals(0, Installation.statusOf(trace));
         assertEquals(-1, trace.getErrorStream().read());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskIsNotTakenForAReaderThatLeft() throws IOException {
+        Process trace = installed
+                .sim(folder, "trace", Cli.write(folder, "s.yaml", ENDLESS))
+                .redirectOutput(new File("/dev/full"))
+                .start();
+
+        assertEquals(1, Installation.statusOf(trace));
+        assertTrue(new String(trace.getErrorStream().readAllBytes(), StandardCharsets.UTF_8).contains("incomplete"));
     }
 
     @Test

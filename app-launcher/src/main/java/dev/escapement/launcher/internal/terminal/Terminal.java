@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -26,12 +27,12 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     }
 
     /** The process's own streams, in UTF-8 whatever the locale, so that equal runs give equal bytes. */
-    public static Terminal system() {
+    public static Terminal system(StandardOutput out) {
         boolean watched = isTerminal();
         return new Terminal(
                 System.in,
-                writer(FileDescriptor.out, false),
-                writer(FileDescriptor.err, true),
+                writer(out, false),
+                writer(new FileOutputStream(FileDescriptor.err), true),
                 watched,
                 Ink.of(watched, System.getenv()),
                 Ink.of(watched && errorsGoWithResults(), System.getenv()));
@@ -43,8 +44,8 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
         err.println(errorInk.caution("warning:") + " " + message);
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor, boolean flushEachLine) {
-        Writer bytes = new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8);
+    private static PrintWriter writer(OutputStream stream, boolean flushEachLine) {
+        Writer bytes = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
         return new PrintWriter(new BufferedWriter(bytes, 1 << 16), flushEachLine);
     }
 
