@@ -9,7 +9,7 @@ import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.terminal.ShellWords;
 import dev.escapement.launcher.internal.terminal.Terminal;
-import dev.escapement.launcher.internal.trace.LastEvents;
+import dev.escapement.launcher.internal.trace.format.LastEvents;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

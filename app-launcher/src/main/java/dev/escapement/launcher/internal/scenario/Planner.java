@@ -1,6 +1,5 @@
 package dev.escapement.launcher.internal.scenario;
 
-import dev.escapement.engine.internal.measure.Signature;
 import com.google.common.collect.ImmutableMap;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.Model;
@@ -9,6 +8,7 @@ import dev.escapement.api.parameter.Fault;
 import dev.escapement.engine.internal.experiment.Studies;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.formula.Vocabulary;
+import dev.escapement.engine.internal.measure.Signature;
 import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.engine.internal.plan.Objective;
 import dev.escapement.engine.internal.plan.Plan;
@@ -57,7 +57,8 @@ final class Planner<P extends Record> {
      * @param runIsSound if not, it has other settings in place of its own, so that the rest can be checked
      * @param namesakes the measures whose names its parameters introduce too
      */
-    private record Draft<P extends Record>(int index, Alternative<P> alternative, boolean runIsSound, List<String> namesakes) {}
+    private record Draft<P extends Record>(
+            int index, Alternative<P> alternative, boolean runIsSound, List<String> namesakes) {}
 
     Planner(Model<P> model, Shapes shapes, Binder binder, Constants constants, FaultList faults) {
         this.model = model;
@@ -153,7 +154,8 @@ final class Planner<P extends Record> {
                 objective,
                 findings.warnings(),
                 findings.notes());
-        List<String> namesakes = measures.keySet().stream().filter(findings.declared()::contains).toList();
+        List<String> namesakes =
+                measures.keySet().stream().filter(findings.declared()::contains).toList();
         return new Draft<>(index, alternative, run != null, namesakes);
     }
 
@@ -216,7 +218,9 @@ final class Planner<P extends Record> {
         return Studies.outline(model, draft.alternative()).statistics().stream()
                 .map(Signature::name)
                 .filter(draft.namesakes()::contains)
-                .map(name -> new Fault("measures." + name, "the parameters give this name to a statistic already. Rename one of the two."))
+                .map(name -> new Fault(
+                        "measures." + name,
+                        "the parameters give this name to a statistic already. Rename one of the two."))
                 .toList();
     }
 

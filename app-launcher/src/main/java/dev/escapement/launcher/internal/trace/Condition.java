@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.trace;
 
 import dev.escapement.api.message.EventTraced;
+import dev.escapement.launcher.internal.trace.format.Decimals;
 import java.util.function.BooleanSupplier;
 
 /** A formula that the user waits for. */

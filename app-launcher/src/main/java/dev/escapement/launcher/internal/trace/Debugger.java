@@ -11,6 +11,8 @@ import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import dev.escapement.launcher.internal.terminal.TextTable;
+import dev.escapement.launcher.internal.trace.format.Decimals;
+import dev.escapement.launcher.internal.trace.format.TraceFormat;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -7,6 +7,9 @@ import dev.escapement.api.message.TraceStarted;
 import dev.escapement.engine.internal.trace.Replay;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.Terminal;
+import dev.escapement.launcher.internal.trace.format.Selection;
+import dev.escapement.launcher.internal.trace.format.TraceFormat;
+import dev.escapement.launcher.internal.trace.format.TraceWriter;
 
 /** Passes the selected events to a writer, and stops the replay as soon as nothing more is wanted of it. */
 public final class TraceListener implements AutoCloseable {
@@ -34,6 +37,9 @@ public final class TraceListener implements AutoCloseable {
         this.control = control;
         this.terminal = terminal;
         writer = format.writer(scenario, selection, terminal.out());
+        if (control instanceof Debugger) {
+            writer.expectPauses();
+        }
     }
 
     @Subscribe

@@ -4,6 +4,8 @@ import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.trace.TrialReplay;
 import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.launcher.internal.terminal.Terminal;
+import dev.escapement.launcher.internal.trace.format.Decimals;
+import dev.escapement.launcher.internal.trace.format.TraceFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

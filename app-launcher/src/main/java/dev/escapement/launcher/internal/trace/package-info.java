@@ -1,4 +1,4 @@
-/** Shows a replication event by event: as a table, as JSON lines, for Perfetto, or under the debugger. */
+/** Drives a replay: chooses the events to show, stops at a condition, and pauses under the debugger. */
 @NullMarked
 package dev.escapement.launcher.internal.trace;
 

@@ -1,16 +1,16 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.result.Digits;
 
 /** The numbers of a trace, to a fixed number of places so that close times stay apart, and fast enough for millions. */
-final class Decimals {
+public final class Decimals {
     private static final double SMALLEST = 1e-3;
     private static final double LARGEST = 1e11;
 
     private Decimals() {}
 
     /** Four decimal places, or six for a value under 1, with no trailing zeros. */
-    static String of(double value) {
+    public static String of(double value) {
         double size = Math.abs(value);
         if (!(size >= SMALLEST && size < LARGEST)) {
             return value == 0 ? "0" : Digits.of(value, 4);

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.message.EventTraced;
 import dev.escapement.api.message.EventTraced.Activity;

@@ -1,11 +1,14 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.message.EventTraced;
 import dev.escapement.api.message.ReplicationFinished;
 import dev.escapement.api.message.TraceStarted;
 
 /** One form of the trace. It is told of every event, in order, and keeps no more than a few. */
-interface TraceWriter {
+public interface TraceWriter {
+    /** The events will be read one by one as they come, so none can be held back. */
+    default void expectPauses() {}
+
     default void start(TraceStarted trace) {}
 
     /** Writes an event that passed the filters of time and name, and returns false if it is another entity's. */

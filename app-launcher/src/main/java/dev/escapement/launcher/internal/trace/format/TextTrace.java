@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.message.EventTraced;
 import dev.escapement.api.message.ReplicationFinished;
@@ -27,6 +27,11 @@ final class TextTrace implements TraceWriter {
         this.out = out;
         table = new EventTable(out);
         story = selection.entity() == null ? null : new Story(selection.entity());
+    }
+
+    @Override
+    public void expectPauses() {
+        table.makeRoom();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.message.EventTraced;
 import dev.escapement.engine.internal.schedule.Now;
@@ -26,18 +26,18 @@ public record Selection(
     }
 
     /** Whether an event passes the filters of time and name. */
-    boolean admits(EventTraced event) {
+    public boolean admits(EventTraced event) {
         return event.isPseudoEvent()
                 ? isAll()
                 : (from == null || event.time() >= Now.justBefore(from))
                         && (events.isEmpty() || events.contains(event.event()));
     }
 
-    boolean isPast(double time) {
+    public boolean isPast(double time) {
         return to != null && time >= Now.justBefore(to);
     }
 
-    boolean isFull(long shown) {
+    public boolean isFull(long shown) {
         return limit != null && shown >= limit;
     }
 

@@ -1,9 +1,10 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.message.EventTraced;
 import dev.escapement.api.message.EventTraced.Change;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  */
 final class EventTable {
     private static final List<String> HEADINGS = List.of("time", "event", "entity", "state", "drawn", "event list");
+    private static final List<Integer> USUAL_WIDTHS = List.of(9, 12, 6, 30, 36, 0);
     private static final int ROWS_HELD_BACK = 200;
     private static final int MOST_IN_A_CELL = 12;
 
@@ -31,6 +33,11 @@ final class EventTable {
     EventTable(PrintWriter out) {
         this.out = out;
         widenFor(HEADINGS);
+    }
+
+    /** Widens the columns to what they usually need, for a table that must be printed before its rows are known. */
+    void makeRoom() {
+        Arrays.setAll(widths, column -> Math.max(widths[column], USUAL_WIDTHS.get(column)));
     }
 
     /** Adds an event, with remarks on the lines beneath it. */
@@ -64,9 +71,9 @@ final class EventTable {
         }
         for (Row row : held) {
             print(row.cells());
-            row.remarks().stream()
-                    .flatMap(String::lines)
-                    .forEach(remark -> out.println(" ".repeat(widths[0] + 4) + remark));
+            for (String remark : row.remarks()) {
+                out.print(remark.indent(widths[0] + 4));
+            }
         }
         held.clear();
     }

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.launcher.internal.scenario.Scenario;
 import java.io.PrintWriter;
@@ -9,7 +9,7 @@ public enum TraceFormat {
     JSONL,
     CHROME;
 
-    TraceWriter writer(Scenario scenario, Selection selection, PrintWriter out) {
+    public TraceWriter writer(Scenario scenario, Selection selection, PrintWriter out) {
         return switch (this) {
             case TEXT -> new TextTrace(scenario, selection, out);
             case JSONL -> new JsonLines(selection, out);

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.trace;
+package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.EventModel;
 import dev.escapement.api.message.EventTraced;
