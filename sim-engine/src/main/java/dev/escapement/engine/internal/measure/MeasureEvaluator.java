@@ -30,7 +30,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the names in measures their meaning: earlier measures first, then parameters, then statistics. On the way it
+ * Gives the names in measures their meaning: earlier measures first, then statistics, then parameters. On the way it
  * notes what each statistic must keep.
  */
 final class MeasureEvaluator extends Evaluator<Figures> {
@@ -98,12 +98,8 @@ final class MeasureEvaluator extends Evaluator<Figures> {
 
     @Override
     protected ToDoubleFunction<Figures> read(Name name) {
-        Integer column = earlier.get(name.name());
-        Double number = parameters.get(name.name());
-        if (column == null && number == null) {
-            column = statisticIndex.get(name.name());
-            number = name.builtIn();
-        }
+        Integer column = earlier.getOrDefault(name.name(), statisticIndex.get(name.name()));
+        Double number = parameters.getOrDefault(name.name(), name.builtIn());
         if (column != null) {
             int index = column;
             return figures -> figures.columns[index];
