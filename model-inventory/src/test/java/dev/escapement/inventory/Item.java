@@ -107,23 +107,13 @@ final class Item {
         return this;
     }
 
+    InventoryParameters parameters() {
+        return new InventoryParameters(
+                demands, size, lead, review, point, when, target, lot, shortage, initial, openOrders, costs);
+    }
+
     Experiment<InventoryParameters> experiment() {
-        return Experiment.of(
-                        new InventoryModel(),
-                        new InventoryParameters(
-                                demands,
-                                size,
-                                lead,
-                                review,
-                                point,
-                                when,
-                                target,
-                                lot,
-                                shortage,
-                                initial,
-                                openOrders,
-                                costs))
-                .threads(1);
+        return Experiment.of(new InventoryModel(), parameters()).threads(1);
     }
 
     Experiment<InventoryParameters> until(double end) {

@@ -14,6 +14,15 @@ public record Dust(double scale) {
 
     /** The quantity after a movement of that size; exactly {@code mark}, if only dust lies between them. */
     public double settle(double quantity, double mark, double movement) {
+        return settle(quantity, mark, movement, scale);
+    }
+
+    /** A number of lots, worked out from quantities of up to {@code scale} lots; whole, if only dust says otherwise. */
+    static double settleLots(double lots, double scale) {
+        return settle(lots, Math.rint(lots), 1, scale);
+    }
+
+    private static double settle(double quantity, double mark, double movement, double scale) {
         double gap = Math.abs(quantity - mark);
         return gap <= SHARE_OF_MOVEMENT * movement && gap <= SHARE_OF_SCALE * (scale + movement) ? mark : quantity;
     }
