@@ -34,6 +34,7 @@ class ArchitectureTest {
             engine     | dev.escapement.api dev.escapement.random dev.escapement.stats org.hipparchus
             queue      | dev.escapement.api org.hipparchus
             inventory  | dev.escapement.api org.hipparchus
+            dynamics   | dev.escapement.api org.hipparchus
             """)
     void aModuleUsesOnlyWhatItMay(String module, String others) {
         String[] allowed = ("java org.jspecify dev.escapement." + module + " " + Objects.toString(others, ""))

@@ -311,4 +311,40 @@ class ContinuousTimeTest {
         histogram.shares().stream()
                 .forEach(share -> assertEquals(histogram.width() / 100, share, histogram.width() / 400));
     }
+
+    @Test
+    void growthPastTheLargestNumberAndPolesFailToo() {
+        assertFails(
+                continuous().state("calm", "1", "-calm").state("x", "1", "x").until(1000),
+                "x",
+                "infinite",
+                "at time 70");
+        assertFails(
+                continuous().state("x", "-1", "0.7").output("y", "1 / x").until(3),
+                "y became infinite",
+                "at time 1.428");
+        assertFails(continuous().state("x", "0").output("y", "tan(t)").until(3), "y became infinite", "at time 1.570");
+    }
+
+    @Test
+    void anOutputMayHaveACuspOrBeNothingButRounding() {
+        assertFigures(
+                continuous()
+                        .state("x", "-1", "1")
+                        .output("cusp", "sqrt(abs(x))")
+                        .output("zero", "sin(t) ^ 2 + cos(t) ^ 2 - 1")
+                        .until(2),
+                Map.of("cusp", 2 / 3.0, "zero", 0.0));
+        assertFigures(
+                continuous()
+                        .state("x", "0")
+                        .output("zero", "1e4 * (sin(t) ^ 2 + cos(t) ^ 2 - 1)")
+                        .until(50),
+                Map.of("zero", 0.0));
+    }
+
+    @Test
+    void aStateWinsOverAParameterOfItsName() {
+        assertFigures(continuous().state("tolerance", "3").until(1), Map.of("tolerance", 3.0));
+    }
 }

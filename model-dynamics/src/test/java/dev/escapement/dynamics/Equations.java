@@ -113,11 +113,12 @@ final class Equations {
         return this;
     }
 
+    EquationsParameters parameters() {
+        return new EquationsParameters(time, uncertain, noise, states, outputs, events, tolerance);
+    }
+
     Experiment<EquationsParameters> experiment() {
-        return Experiment.of(
-                        new EquationsModel(),
-                        new EquationsParameters(time, uncertain, noise, states, outputs, events, tolerance))
-                .threads(1);
+        return Experiment.of(new EquationsModel(), parameters()).threads(1);
     }
 
     Experiment<EquationsParameters> until(double end) {

@@ -11,7 +11,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Results;
+import dev.escapement.api.result.Warning;
 import dev.escapement.random.Distributions;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +42,18 @@ class EventsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0.8", "0, 0.99", "0, 0.1", "0, 0.001", "0, 0.00001", "1000, 0.8", "1000, 0.1"})
+    @CsvSource({"0, 0.8", "0, 0.99", "0, 0.1", "0, 0.001", "1000, 0.8", "1000, 0.1"})
     void aBallThatComesToRestFailsInsteadOfFallingThroughTheFloor(double floor, double restitution) {
         String rebound = "speed: -" + restitution + " * speed";
         assertFails(ball(floor, "height <= " + floor, rebound).until(1000), "pile up", "bounce");
         assertFails(
                 ball(floor, "height <= " + floor, rebound, "height: " + floor).until(1000), "pile up", "bounce");
+    }
+
+    @Test
+    void aReboundTooSmallForTheDigitsIsNotSilentEither() {
+        assertFails(ball(0, "height <= 0", "speed: -1e-5 * speed").until(1000), "pile up", "bounce");
+        assertEquals(List.of("falls_through"), warnings(ball(0, "height <= 0", "speed: -1e-9 * speed", "height: 0")));
     }
 
     @Test
@@ -218,5 +226,42 @@ class EventsTest {
         assertTrue(
                 results.estimate("level").covers(4), results.estimate("level").toString());
         assertEquals(0.5 * 8 / (2 * 0.25), results.estimate("variance").value(), 0.6);
+    }
+
+    @Test
+    void aBallThatIsLeftAtRestUnderGravityIsWarnedOf() {
+        Equations dead = ball(0, "height <= 0", "speed: 0");
+        Equations lying = continuous()
+                .state("height", "0", "speed")
+                .state("speed", "0", "-9.81")
+                .when("bounce", "height <= 0", "speed: -0.8 * speed");
+        Equations alarm =
+                continuous().state("level", "0", "t").state("rung", "0").when("high", "level >= 2", "rung: 1");
+        assertEquals(List.of("falls_through"), warnings(dead));
+        assertEquals(List.of("falls_through"), warnings(lying));
+        assertEquals(List.of(), warnings(alarm));
+        assertEquals(
+                List.of(),
+                warnings(continuous()
+                        .state("x", "1", "v")
+                        .state("v", "0", "push")
+                        .state("push", "-3")
+                        .when("turn", "x <= 0", "v: 0", "push: 3")));
+    }
+
+    @Test
+    void aStartFromRestOnTheThresholdDoesNotFireAgain() {
+        Equations stop = continuous()
+                .state("x", "1", "v")
+                .state("v", "0", "push")
+                .state("push", "-3")
+                .when("turn", "x < 0", "x: 0", "v: 0", "push: 3");
+        assertFigures(stop.until(5), Map.of("turn.count", 1.0));
+    }
+
+    private static List<String> warnings(Equations system) {
+        return system.until(5).run().alternatives().get(0).warnings().stream()
+                .map(Warning::code)
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import dev.escapement.api.Sim;
 import dev.escapement.api.input.Distribution;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.Faults;
+import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Term;
 import dev.escapement.dynamics.internal.run.Dynamics;
 import dev.escapement.dynamics.internal.system.DynamicSystem;
@@ -39,6 +40,15 @@ public final class EquationsModel implements EventModel<EquationsParameters> {
     @Override
     public void build(EquationsParameters parameters, Sim sim) {
         Dynamics.build(systemOf(parameters), sim);
+    }
+
+    @Override
+    public void analyse(EquationsParameters parameters, Analysis analysis) {
+        parameters.events().keySet().stream()
+                .findFirst()
+                .ifPresent(event -> analysis.note(
+                        "An event's estimate is the mean of the times at which it happened. To count them, add a measure such as "
+                                + event + ".count."));
     }
 
     @Override

@@ -40,10 +40,10 @@ final class Stability {
         for (Complex value : eigenvalues) {
             rows.add(new Table.Row(
                     (rows.size() + 1) + ": " + meaning(value),
-                    List.of(value.getReal(), value.getImaginary(), value.norm(), period(value))));
+                    List.of(value.getReal(), value.getImaginary(), value.norm(), frequency(value))));
         }
         analysis.table(new Table(
-                "eigenvalues", "Eigenvalues of A", List.of("mode", "real", "imaginary", "modulus", "period"), rows));
+                "eigenvalues", "Eigenvalues of A", List.of("mode", "real", "imaginary", "modulus", "frequency"), rows));
         if (excess(leading) > 0) {
             analysis.warn(
                     "unstable",
@@ -67,9 +67,9 @@ final class Stability {
 
     private String verdict(Complex leading) {
         String swing = eigenvalues.stream()
-                .filter(value -> !Double.isNaN(period(value)))
+                .filter(value -> frequency(value) > 0)
                 .findFirst()
-                .map(value -> " It oscillates, with a period of " + Digits.of(period(value), 4) + ".")
+                .map(value -> " It oscillates, with a period of " + Digits.of(1 / frequency(value), 4) + ".")
                 .orElse("");
         double excess = excess(leading);
         String fate = excess < 0
@@ -82,7 +82,7 @@ final class Stability {
 
     private String meaning(Complex value) {
         double excess = excess(value);
-        return (Double.isNaN(period(value)) ? "" : "oscillates and ")
+        return (frequency(value) == 0 ? "" : "oscillates and ")
                 + (excess < 0 ? "settles" : excess > 0 ? "grows" : "persists");
     }
 
@@ -91,11 +91,11 @@ final class Stability {
         return tidy(discrete ? value.norm() - 1 : value.getReal());
     }
 
-    /** NaN for a mode that does not swing. */
-    private double period(Complex value) {
+    /** The cycles in a time unit. */
+    private double frequency(Complex value) {
         double turn =
                 Math.abs(discrete ? StrictMath.atan2(value.getImaginary(), value.getReal()) : value.getImaginary());
-        return turn == 0 ? Double.NaN : 2 * Math.PI / turn;
+        return turn / (2 * Math.PI);
     }
 
     private double timeToDouble(Complex value) {

@@ -2,7 +2,6 @@ package dev.escapement.dynamics.internal.run;
 
 import dev.escapement.api.Sim;
 import dev.escapement.api.Tally;
-import dev.escapement.api.input.Formula;
 import dev.escapement.dynamics.internal.solver.Step;
 import dev.escapement.dynamics.internal.system.DynamicSystem;
 import dev.escapement.dynamics.internal.system.DynamicSystem.Occurrence;
@@ -30,9 +29,8 @@ final class Events {
             Occurrence occurrence = system.events().get(place);
             Tally times = sim.tally(occurrence.name());
             Runnable action = () -> happen(occurrence.assignments(), times);
-            Formula when = occurrence.when();
-            if (when != null) {
-                triggers.add(new Trigger(occurrence.name(), when, place, action, frame, sim));
+            if (occurrence.when() != null) {
+                triggers.add(new Trigger(occurrence, place, action, frame, sim));
             } else {
                 sim.arrivals(
                         "events." + occurrence.name() + ".arrivals",
@@ -63,7 +61,7 @@ final class Events {
      */
     void flowed(Step step, double start, double end, double due) {
         for (int i = 0; i < triggers.size(); i++) {
-            triggers.get(i).lookForRebound(step, start, end);
+            triggers.get(i).lookForRebound(step, start);
         }
         step.load(end);
         for (int i = 0; i < triggers.size(); i++) {

@@ -1,51 +1,63 @@
 package dev.escapement.dynamics.internal.run;
 
+import dev.escapement.api.Sim;
+import dev.escapement.api.result.Digits;
 import dev.escapement.dynamics.internal.solver.Step;
 import dev.escapement.dynamics.internal.system.Frame;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Fails a run in which an event turns the system back from a threshold, but too feebly to get clear of it. The condition
- * then never turns true again, and a ball would sink through the floor unnoticed.
+ * Watches an event whose condition still holds after it. That condition cannot turn true again, so a ball would sink through
+ * the floor unnoticed. If the event turned the system back, but too feebly, the run fails. If it left the system at rest
+ * there, that may be meant, and the run is warned.
  */
 final class Rebound {
     private enum Phase {
         IDLE,
         JUST_FIRED,
-        TURNED_BACK
+        TURNED_BACK,
+        LEFT_AT_REST
     }
 
+    /** From rest, twice the time gives four times the distance; in motion, twice. */
+    private static final double FROM_REST = 3.9;
+
     private final String name;
+    private final Sim sim;
     private final ToDoubleFunction<double[]> margin;
     private final Frame frame;
     private Phase phase = Phase.IDLE;
     private double atEvent;
 
-    Rebound(String name, ToDoubleFunction<double[]> margin, Frame frame) {
+    Rebound(String name, ToDoubleFunction<double[]> margin, Frame frame, Sim sim) {
+        this.sim = sim;
         this.name = name;
         this.margin = margin;
         this.frame = frame;
     }
 
-    /** The event has happened, and its condition still holds. */
-    void watch() {
-        phase = Phase.JUST_FIRED;
+    /** The event has happened, and its condition still holds. It counts if the system was found at the threshold, or is on it. */
+    void watch(boolean foundInFlow) {
         atEvent = frame.evaluate(margin);
+        phase = foundInFlow || atEvent == 0 ? Phase.JUST_FIRED : Phase.IDLE;
     }
 
     void forget() {
         phase = Phase.IDLE;
     }
 
-    /** Sees whether the first stretch after the event starts back towards the threshold. It leaves the frame anywhere. */
-    void lookAt(Step step, double start, double end) {
+    /** Sees how the first step after the event sets off. It leaves the frame anywhere. */
+    void lookAt(Step step, double start) {
         if (phase != Phase.JUST_FIRED) {
             return;
         }
-        phase = Phase.IDLE;
-        for (double ahead = (end - start) / 2; start + ahead > start && ahead > 1e-15 * (end - start); ahead /= 8) {
-            step.load(start + ahead);
-            if (sunk() < -0.01) {
+        double length = step.end() - start;
+        double near = movedAt(step, start + 1e-3 * length);
+        boolean inwards = near != 0 && Math.signum(near) != -Math.signum(atEvent);
+        boolean fromRest = inwards && movedAt(step, start + 2e-3 * length) / near > FROM_REST;
+        phase = fromRest ? Phase.LEFT_AT_REST : Phase.IDLE;
+        for (double ahead = length / 2; start + ahead > start && ahead > 1e-15 * length; ahead /= 8) {
+            if (atEvent != 0 && movedAt(step, start + ahead) / atEvent < -0.01) {
                 phase = Phase.TURNED_BACK;
             }
         }
@@ -54,7 +66,14 @@ final class Rebound {
     void check(boolean conditionHolds) {
         if (!conditionHolds) {
             phase = Phase.IDLE;
-        } else if (phase == Phase.TURNED_BACK && sunk() > 1) {
+        } else if (phase == Phase.LEFT_AT_REST && frame.evaluate(margin) != atEvent) {
+            phase = Phase.IDLE;
+            sim.warn(
+                    "falls_through",
+                    name + " left the system at rest on its threshold at time " + Digits.of(sim.now(), 6)
+                            + ", from where it moved on through: an event happens when its condition turns true, not while it holds."
+                            + " If the system should stay there, let the event set a state that switches the rate off.");
+        } else if (phase == Phase.TURNED_BACK && frame.evaluate(margin) / atEvent > 2) {
             throw new IllegalStateException(
                     "events pile up at one instant: " + name + " turned the system back, but too"
                             + " little for its condition to become false, so it would sink through. Let the model come to rest"
@@ -62,8 +81,8 @@ final class Rebound {
         }
     }
 
-    /** How much further past the threshold the margin is than at the event, as a share of that. */
-    private double sunk() {
-        return atEvent == 0 ? 0 : frame.evaluate(margin) / atEvent - 1;
+    private double movedAt(Step step, double time) {
+        step.load(time);
+        return frame.evaluate(margin) - atEvent;
     }
 }

@@ -5,6 +5,7 @@ import dev.escapement.api.Sim;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.input.Formula.Boundary;
 import dev.escapement.dynamics.internal.solver.Step;
+import dev.escapement.dynamics.internal.system.DynamicSystem.Occurrence;
 import dev.escapement.dynamics.internal.system.Frame;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +21,7 @@ final class Trigger {
     private final ToDoubleFunction<double[]> condition;
     private final Equality[] equalities;
     private final PileUp pileUp;
-    /** Only for a condition that is one comparison. */
+    /** Only for an event that changes something, and whose condition is one comparison. */
     private final @Nullable Rebound rebound;
 
     private boolean held;
@@ -39,8 +40,9 @@ final class Trigger {
         }
     }
 
-    Trigger(String name, Formula when, int priority, Runnable action, Frame frame, Sim sim) {
-        this.name = name;
+    Trigger(Occurrence occurrence, int priority, Runnable action, Frame frame, Sim sim) {
+        name = occurrence.name();
+        Formula when = Objects.requireNonNull(occurrence.when());
         this.frame = frame;
         this.sim = sim;
         List<String> names = frame.names();
@@ -53,8 +55,10 @@ final class Trigger {
                         Objects.requireNonNull(boundary.whenEqual()).over(names)))
                 .toArray(Equality[]::new);
         pileUp = new PileUp(name, sim.until());
-        rebound = boundaries.size() == 1 && !boundaries.get(0).repeats()
-                ? new Rebound(name, boundaries.get(0).margin().over(names), frame)
+        rebound = boundaries.size() == 1
+                        && !boundaries.get(0).repeats()
+                        && !occurrence.assignments().isEmpty()
+                ? new Rebound(name, boundaries.get(0).margin().over(names), frame, sim)
                 : null;
         event = sim.event(name, () -> fire(action)).priority(priority);
     }
@@ -78,9 +82,9 @@ final class Trigger {
         }
     }
 
-    void lookForRebound(Step step, double start, double end) {
+    void lookForRebound(Step step, double start) {
         if (rebound != null) {
-            rebound.lookAt(step, start, end);
+            rebound.lookAt(step, start);
         }
     }
 
@@ -117,8 +121,8 @@ final class Trigger {
             pileUp.record(sim.now());
         }
         action.run();
-        if (located && held && rebound != null) {
-            rebound.watch();
+        if (held && rebound != null) {
+            rebound.watch(located);
         }
     }
 

@@ -34,7 +34,9 @@ final class Pace {
     void record(double now, double change, boolean resolved) {
         unresolved = resolved ? 0 : unresolved + 1;
         if (unresolved > MOST_UNRESOLVED_IN_A_ROW) {
-            throw tooStiff("no step is short enough to meet the tolerance");
+            throw new IllegalStateException(
+                    "no step is short enough to follow " + culprit.get()
+                            + ": it or its rate is becoming infinite, or the equations are too stiff, as when a rate switches back and forth");
         }
         movement += Math.min(1, change);
         if (++steps == WINDOW) {
@@ -42,8 +44,7 @@ final class Pace {
             double ahead = until < Double.POSITIVE_INFINITY ? until - now : Math.max(1, now);
             double most = movement / WINDOW < CRAWL ? MOST_STEPS_CRAWLING : MOST_STEPS;
             if (ahead > most * length) {
-                throw tooStiff("the steps have shrunk to " + Digits.of(length, 2)
-                        + ", so the run would pass the limit of " + Digits.of(most / 1e6) + " million more");
+                throw tooStiff(length, most);
             }
             steps = 0;
             movement = 0;
@@ -51,9 +52,11 @@ final class Pace {
         }
     }
 
-    private IllegalStateException tooStiff(String symptom) {
+    private IllegalStateException tooStiff(double length, double mostSteps) {
         return new IllegalStateException(
-                "the equations are too stiff: " + symptom + ". Either " + culprit.get()
+                "the equations are too stiff: the steps have shrunk to " + Digits.of(length, 2)
+                        + ", so the run would pass the limit of " + Digits.of(mostSteps / 1e6)
+                        + " million more. Either " + culprit.get()
                         + " changes far faster than the run is long (make it an output, at the value where it settles), or it"
                         + " switches back and forth at a threshold (switch it by two events, with a gap between their conditions)");
     }

@@ -5,6 +5,7 @@ import dev.escapement.dynamics.internal.system.Frame;
 import dev.escapement.dynamics.internal.system.Rule;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,11 @@ public final class Survey {
 
     private static final double NEGLIGIBLE_SHARE_OF_STATES = 1e-5;
 
+    /** A function that is this many times larger inside a stretch than at its ends and middle has a pole there. */
+    private static final double POLE = 1000;
+
+    private final Frame frame;
+    private final List<Rule> derived;
     private final Threshold[] thresholds;
     private final Gauge[] gauges;
     private final double[] noise;
@@ -26,6 +32,8 @@ public final class Survey {
 
     /** A survey of the boundaries in some formulas, and of some derived variables. */
     public Survey(List<Formula> formulas, List<Rule> derived, Frame frame) {
+        this.frame = frame;
+        this.derived = derived;
         thresholds = formulas.stream()
                 .flatMap(formula -> formula.boundaries().stream())
                 .map(boundary -> new Threshold(frame, boundary))
@@ -46,6 +54,7 @@ public final class Survey {
         double shortest = Math.max(SHORTEST_SHARE * step.length(), 4 * Math.ulp(now));
         double end = Math.min(latest, now + Math.max(shortest, reach));
         reach *= 2;
+        Arrays.fill(noise, 0);
         for (double last = end; last > now; last = crossed ? Math.nextDown(end) : end) {
             sample(step, now, last);
             double crossing = firstCrossing(step);
@@ -57,9 +66,7 @@ public final class Survey {
                 end = now + reach;
                 crossed = false;
             } else {
-                for (Gauge gauge : gauges) {
-                    gauge.reached(gauge.samples[Gauge.DEGREE]);
-                }
+                pass(step, now, last, last - now > shortest);
                 break;
             }
         }
@@ -80,6 +87,33 @@ public final class Survey {
         return time;
     }
 
+    private void pass(Step step, double start, double last, boolean allSmooth) {
+        for (int i = 0; i < gauges.length; i++) {
+            boolean smooth = allSmooth || gauges[i].isSmooth(negligible(step));
+            if (!smooth && i < derived.size() && hasPole(gauges[i], step, start, last)) {
+                throw Frame.notFinite(frame.names().get(derived.get(i).slot()), Double.POSITIVE_INFINITY);
+            }
+            gauges[i].passed(smooth);
+        }
+    }
+
+    /** No time may fall exactly on a pole, such as that of 1 / x where x changes sign, so it is known by its height. */
+    private boolean hasPole(Gauge gauge, Step step, double start, double last) {
+        double[] samples = gauge.samples;
+        double typical = Math.max(
+                Math.abs(samples[Gauge.DEGREE / 2]), Math.min(Math.abs(samples[0]), Math.abs(samples[Gauge.DEGREE])));
+        double height = POLE * Math.max(typical, gauge.peak());
+        DoubleUnaryOperator excess = time -> {
+            step.load(time);
+            return Math.abs(gauge.read()) - height;
+        };
+        return height > 0 && Peak.timeAboveZero(excess, start, last) < Peak.NEVER;
+    }
+
+    private static double negligible(Step step) {
+        return NEGLIGIBLE_SHARE_OF_STATES * step.largestState();
+    }
+
     private void sample(Step step, double start, double last) {
         for (int k = Gauge.DEGREE; k >= 0; k--) {
             times[k] = k == Gauge.DEGREE ? last : Math.min(last, start + Step.node(Gauge.DEGREE, k) * (last - start));
@@ -89,12 +123,12 @@ public final class Survey {
             }
         }
         for (int i = 0; i < thresholds.length; i++) {
-            noise[i] = thresholds[i].noise();
+            noise[i] = Math.max(noise[i], thresholds[i].noise());
         }
     }
 
     private double firstCrossing(Step step) {
-        double first = Threshold.NEVER;
+        double first = Peak.NEVER;
         for (int i = 0; i < thresholds.length; i++) {
             first = Math.min(first, thresholds[i].firstCrossing(step, times, noise[i]));
         }
@@ -102,7 +136,7 @@ public final class Survey {
     }
 
     private boolean isSmooth(Step step) {
-        double negligible = NEGLIGIBLE_SHARE_OF_STATES * step.largestState();
+        double negligible = negligible(step);
         for (Gauge gauge : gauges) {
             if (!gauge.isSmooth(negligible)) {
                 return false;

@@ -5,12 +5,9 @@ import dev.escapement.dynamics.internal.system.Frame;
 
 /** A boundary of a formula, and the search for the moment at which a step first crosses it. */
 final class Threshold {
-    static final double NEVER = Double.POSITIVE_INFINITY;
-
     private static final int ULPS_OF_NOISE = 64;
-    private static final double GOLDEN_SECTION = 0.6180339887498949;
-    /** Enough to narrow a bracket to the last digit of its times. */
-    private static final int SECTIONS = 76;
+    /** A margin that starts at rest on 0 may first go this share of its way in the wrong direction: a rounding, squared. */
+    private static final double WOBBLE_FROM_REST = 1e-24;
 
     final Gauge margin;
     private final Frame frame;
@@ -33,7 +30,8 @@ final class Threshold {
         for (int slot : slotsRead) {
             largest = Math.max(largest, Math.abs(frame.get(slot)));
         }
-        return repeats || !Double.isFinite(largest) ? 0 : ULPS_OF_NOISE * Math.ulp(largest);
+        double noise = ULPS_OF_NOISE * Math.ulp(largest) + WOBBLE_FROM_REST * Rates.largest(margin.samples);
+        return repeats || !Double.isFinite(noise) ? 0 : noise;
     }
 
     /** The first moment on another side than at the first of the times, at which the margin has been sampled; or never. */
@@ -53,16 +51,16 @@ final class Threshold {
             double shortfall = direction * (edge - samples[k]);
             boolean isPeak =
                     direction * (samples[k] - samples[before]) >= 0 && direction * (samples[k] - samples[after]) >= 0;
-            double beyond = shortfall < 0
-                    ? times[k]
-                    : isPeak && shortfall < 2 * swingAround(k)
-                            ? climb(step, times[before], times[after], direction, edge)
-                            : NEVER;
-            if (beyond < NEVER) {
+            double beyond = shortfall < 0 ? times[k] : Peak.NEVER;
+            if (isPeak && shortfall >= 0 && shortfall < 2 * swingAround(k)) {
+                beyond = Peak.timeAboveZero(
+                        time -> direction * (marginAt(step, time) - edge), times[before], times[after]);
+            }
+            if (beyond < Peak.NEVER) {
                 return bisect(step, times[0], beyond, direction);
             }
         }
-        return NEVER;
+        return Peak.NEVER;
     }
 
     /** Between its samples, a smooth margin rises above a peak by less than it varies over the three nearest. */
@@ -70,27 +68,6 @@ final class Threshold {
         double[] samples = margin.samples;
         int middle = Math.max(1, Math.min(samples.length - 2, k));
         return Math.abs(samples[middle] - samples[middle - 1]) + Math.abs(samples[middle + 1] - samples[middle]);
-    }
-
-    /** A time in a bracket at which the margin is past the edge, by golden-section search for its peak; or never. */
-    private double climb(Step step, double start, double end, int direction, double edge) {
-        double near = end;
-        double far = start;
-        double best = far + GOLDEN_SECTION * (near - far);
-        double height = direction * (marginAt(step, best) - edge);
-        for (int i = 0; i < SECTIONS && height <= 0 && near != far; i++) {
-            double trial = far + GOLDEN_SECTION * (best - far);
-            double trialHeight = direction * (marginAt(step, trial) - edge);
-            if (trialHeight > height) {
-                near = best;
-                best = trial;
-                height = trialHeight;
-            } else {
-                far = near;
-                near = trial;
-            }
-        }
-        return height > 0 ? best : NEVER;
     }
 
     private double bisect(Step step, double start, double beyond, int direction) {
