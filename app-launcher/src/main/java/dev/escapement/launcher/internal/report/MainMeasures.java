@@ -2,6 +2,7 @@ package dev.escapement.launcher.internal.report;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Measure;
+import dev.escapement.api.result.Term;
 import dev.escapement.engine.internal.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Picks the few measures that say most about a model, from their kinds and its glossary alone. */
@@ -36,8 +38,11 @@ final class MainMeasures {
             List<Double> values = valuesOf(name, alternatives);
             boolean idle = !seen.add(values) || values.stream().allMatch(value -> value == 0 || value.isNaN());
             Group group = groupOf(name, measure, idle);
-            String sort = group + " " + measure.kind() + " " + report.isShare(name);
-            ranked.add(new Ranked(name, group, group == Group.OWN ? 0 : ofSort.merge(sort, 1, Integer::sum)));
+            Optional<Term.Unit> unit = report.term(name).map(Term::unit);
+            // Beside shares and rates, a value that is known to have no unit is mostly a head count.
+            int handicap = measure.kind() == Measure.Kind.VALUE && unit.equals(Optional.of(Term.Unit.NONE)) ? 1 : 0;
+            int turn = ofSort.merge(group + " " + measure.kind() + " " + unit, 1, Integer::sum) + handicap;
+            ranked.add(new Ranked(name, group, group == Group.OWN ? 0 : turn));
         });
         ranked.sort(Comparator.comparing(Ranked::group).thenComparingInt(Ranked::turn));
         return ranked.stream().map(Ranked::name).toList();

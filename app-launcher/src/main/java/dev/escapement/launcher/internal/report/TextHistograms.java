@@ -17,7 +17,7 @@ import java.util.Objects;
 /** An alternative's histograms at the terminal: a line each, but the first output of trials in full. */
 record TextHistograms(Report report, AlternativeResult alternative, Ink ink) {
     private static final int MOST_LINES = 6;
-    private static final int BARS_IN_FULL = 18;
+    private static final int BARS_IN_FULL = 22;
 
     void print(PrintWriter out) {
         List<String> names = report.showsSpread(alternative) ? varied() : List.of();

@@ -13,6 +13,8 @@ import java.math.RoundingMode;
  */
 public record EstimateText(String value, String halfWidth) {
     private static final int DIGITS_WITHOUT_INTERVAL = 6;
+    private static final int MOST_DECIMALS = 8;
+    private static final double LONGEST_PLAIN = 1e15;
 
     public static EstimateText of(Estimate estimate) {
         double halfWidth = estimate.halfWidth();
@@ -21,8 +23,21 @@ public record EstimateText(String value, String halfWidth) {
         }
         // Two digits of the half-width, as one would round 0.149 by a third.
         BigDecimal rounded = new BigDecimal(halfWidth).round(new MathContext(2));
-        int decimals = Math.max(0, rounded.scale() - rounded.precision() + 2);
+        int decimals = rounded.scale() - rounded.precision() + 2;
+        if (decimals > MOST_DECIMALS || Math.abs(estimate.value()) + halfWidth >= LONGEST_PLAIN) {
+            return new EstimateText(scientific(estimate.value(), decimals), scientific(halfWidth, decimals));
+        }
+        // A whole part is rounded only where several of its digits would be noise.
+        decimals = decimals < -1 ? decimals : Math.max(0, decimals);
         return new EstimateText(fixed(estimate.value(), decimals), fixed(halfWidth, decimals));
+    }
+
+    private static String scientific(double value, int decimals) {
+        BigDecimal rounded = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.signum() == 0 || Math.abs(exponent) < 4
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     private static String fixed(double value, int decimals) {

@@ -5,6 +5,7 @@ import dev.escapement.api.result.Details.Histogram;
 import dev.escapement.api.result.Digits;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** A histogram for the terminal: a bar a bin, each with its range and its share. */
 public final class HistogramText {
@@ -27,6 +28,7 @@ public final class HistogramText {
         while (Math.floorDiv(last, joined) - Math.floorDiv(first, joined) >= mostBars) {
             joined++;
         }
+        joined = rounder(joined, histogram.width());
         long firstBar = Math.floorDiv(first, joined);
         double[] shares = new double[(int) (Math.floorDiv(last, joined) - firstBar + 1)];
         for (int bin = 0; bin < bins.size(); bin++) {
@@ -37,6 +39,14 @@ public final class HistogramText {
         }
         double width = histogram.width() * (double) joined;
         return new Histogram((double) firstBar * width, width, histogram.whole(), Numbers.of(shares));
+    }
+
+    /** A few more bins to a bar, if that makes its width a round number. */
+    private static long rounder(long least, double width) {
+        return LongStream.rangeClosed(least, 2 * least)
+                .filter(joined -> Digits.of(width * (double) joined).matches("[0.]*(1|2|2\\.?5|5)0*(e.*)?"))
+                .findFirst()
+                .orElse(least);
     }
 
     private static int endOfTail(Numbers bins, int end, int inwards) {

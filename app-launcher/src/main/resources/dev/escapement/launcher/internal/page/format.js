@@ -18,9 +18,10 @@ function percent(share, most = 3) {
   return digits(100 * share, most) + "%";
 }
 
-/** A mark on an axis: round millions and thousands are shortened. */
+/** A mark on an axis: round billions, millions and thousands are shortened. */
 function tick(value) {
   const size = Math.abs(value);
+  if (size >= 1e9 && size < 1e15 && size % 1e7 === 0) return digits(value / 1e9, 10) + "B";
   if (size >= 1e6 && size < 1e12 && size % 1e4 === 0) return digits(value / 1e6, 10) + "M";
   if (size >= 1e4 && size < 1e6 && size % 100 === 0) return digits(value / 1e3, 10) + "k";
   return digits(value, 12);

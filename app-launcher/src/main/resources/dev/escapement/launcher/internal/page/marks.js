@@ -163,6 +163,11 @@ function rule(axis, value, label, color = INK, side = axis === "x" ? "left" : "r
   });
 }
 
+/** Keeps a value within the range of an axis, which a rule does not. */
+function reaching(point) {
+  return dots(point.every(Number.isFinite) ? [point] : [], {symbolSize: 0, silent: true});
+}
+
 /** A histogram's bins as [from, to, share]. Those of whole numbers are centred on them. */
 function binsOf({start, width, whole, shares}) {
   const first = whole ? start - 0.5 : start;

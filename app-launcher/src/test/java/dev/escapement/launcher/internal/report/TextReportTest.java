@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Details;
+import dev.escapement.api.result.Estimate;
 import dev.escapement.launcher.Cli;
 import dev.escapement.launcher.internal.cli.SimCommand;
+import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.Sparkline;
 import dev.escapement.launcher.internal.terminal.Terminal;
@@ -17,6 +19,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TextReportTest {
     private static final String SCENARIO = """
@@ -51,6 +55,18 @@ class TextReportTest {
         assertEquals(
                 new Sparkline("-0.5", "█ ▄", "1"),
                 Sparkline.of(new Details.Histogram(-0.5, 0.5, false, Numbers.of(shares))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.5123, 0.0249, 0.512 ± 0.025",
+        "19504.4, 144.2, 19504 ± 144",
+        "255260596, 84776783, 255000000 ± 85000000",
+        "3.5041e-9, 4.72e-11, 3.504e-9 ± 4.7e-11",
+        "-2.5e20, 1.23e19, -2.50e20 ± 1.2e19"
+    })
+    void anEstimateHasTheDigitsThatItsIntervalSupports(double value, double halfWidth, String text) {
+        assertEquals(text, EstimateText.of(Estimate.around(value, halfWidth)).toString());
     }
 
     @Test

@@ -37,6 +37,9 @@ public record Portrait(
     private static final int MOST_VALUES = 1_500_000;
     private static final int FEWEST_TRIALS = 64;
 
+    /** Reports join them into bars, but read the share below a threshold from them as they are. */
+    private static final int BINS = 1000;
+
     public static Portrait read(Decoder in) {
         return new Portrait(
                 in.whole(),
@@ -94,7 +97,7 @@ public record Portrait(
         for (int output = 0; output < design.outputs().size(); output++) {
             boolean wanted = !design.meansOnly() && !Spread.keepsQuantiles(design, output);
             Sample sample = new Sample(Numbers.of(values[inputs + output]));
-            histograms.add(sample.histogram());
+            histograms.add(sample.histogram(BINS));
             percentiles.add(wanted ? percentiles(sample, layout, intervals) : List.of());
         }
         return new Portrait(

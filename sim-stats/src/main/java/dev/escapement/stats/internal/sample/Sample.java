@@ -112,8 +112,12 @@ public final class Sample {
 
     /** Shares in bins with round edges, up to 3 ∛n of them: on average, the Rice rule. */
     public Histogram histogram() {
+        return histogram((int) Math.min(MOST_BINS, Math.ceil(3 * StrictMath.cbrt(size()))));
+    }
+
+    /** Shares in bins with round edges, up to about so many. */
+    public Histogram histogram(int wanted) {
         boolean whole = isWhole();
-        int wanted = (int) Math.min(MOST_BINS, Math.ceil(3 * StrictMath.cbrt(size())));
         double least = max() / wanted - min() / wanted;
         BigDecimal width = whole && max() - min() < MOST_BINS && scale * FINEST < 1
                 ? BigDecimal.ONE

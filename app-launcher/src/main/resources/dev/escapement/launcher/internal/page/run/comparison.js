@@ -43,7 +43,8 @@ function intervalChart(figure, {names, standings}, measure) {
   const theory = dots(rows.filter(row => Number.isFinite(measure.theory?.[row])).map(row => [measure.theory[row], row]),
     {name: "theory", symbol: "emptyDiamond", symbolSize: 11, color: INK, z: 1});
   const shown = [...marks, theory].filter(series => series.data.length > 0);
-  if (rows.length < names.length) figure.note = `These are the leading ${rows.length}.`;
+  figure.note = (Number.isFinite(measure.limit) ? "The dashed line is the limit. " : "")
+    + (rows.length < names.length ? `These are the leading ${rows.length}.` : "");
   return {
     height: Math.max(220, 96 + (rows.length <= 8 ? 34 : 20) * rows.length),
     grid: {top: 14, right: 30},
@@ -55,7 +56,8 @@ function intervalChart(figure, {names, standings}, measure) {
     series: [
       whiskers(rows.map(row => [row, measure.low[row], measure.high[row]]), "x", row => styleOf(row).color),
       ...shown,
-      rule("x", measure.limit, "limit", VERMILION),
+      rule("x", measure.limit, "", VERMILION),
+      reaching([measure.limit, 0]),
     ],
   };
 }
@@ -106,7 +108,7 @@ function sweepChart(figure, comparison, measure, axis) {
     line(group.map(point), {name, color: COLOURS[i], showSymbol: group.length <= 60, symbol: symbols[i], symbolSize: 7}),
   ]);
   if (comparison.standings) series.push(...standingMarks(comparison.standings, members, point));
-  series.push(rule("y", measure.limit, "limit", VERMILION));
+  series.push(rule("y", measure.limit, "limit", VERMILION), reaching([x(members[0]), measure.limit]));
   const ends = extent(members.map(x));
   return {
     height: 300,

@@ -43,7 +43,7 @@ function histogramChart(figure, histogram, ofWhat, colourOf) {
   const side = histogram.estimate - shown[0][0] > 0.7 * (shown.at(-1)[1] - shown[0][0]) ? "right" : "left";
   return {
     xAxis: spanAxis(histogram, shown),
-    yAxis: yAxis({name: "share of " + ofWhat, share: true}),
+    yAxis: yAxis({name: "share of " + ofWhat, share: true}, shown.some(([, , share]) => share > 0.85) ? {max: 1, interval: 0.25} : {}),
     tooltip: tooltip(({value}) => [binText(value, histogram.whole), percent(value[2])]),
     series: [bars(shown, colourOf), rule("x", histogram.estimate, "mean " + digits(histogram.estimate, 3), INK, side)],
   };
@@ -105,7 +105,7 @@ class Threshold {
       const [from, to] = [shown[0][0], shown.at(-1)[1]];
       let passed = 0;
       const [, high] = shown.find(([, , share]) => (passed += share) >= 0.9) ?? shown.at(-1);
-      const step = Math.max(roundStep((to - from) / 10), histogram.whole ? 1 : 0);
+      const step = Math.max(roundStep((high - from) / 5), histogram.whole ? 1 : 0);
       this.#values.set(histogram.name, histogram.start < -histogram.width && to > 0 ? 0 : this.#rounded(high - histogram.width / 2, step));
     }
     return this.#values.get(histogram.name);

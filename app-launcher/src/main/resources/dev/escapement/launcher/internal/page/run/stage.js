@@ -11,7 +11,8 @@ const MOST_OWN_LINES = 10;
 class Lane {
   #tally = shape("text", {class: "tally", x: 12, y: 37});
   #losses = shape("text", {class: "tally", "text-anchor": "end", y: 20});
-  #unseen = shape("text", {class: "name", x: 10});
+  /** How many there is no room for: behind the line, and beyond the servers. */
+  #unseen = [shape("text", {class: "name", x: 10}), shape("text", {class: "name", "text-anchor": "end"})];
 
   /** @param moves all that the film has at this place */
   constructor(name, moves, width, mostRows) {
@@ -30,7 +31,8 @@ class Lane {
   drawAt(left, top) {
     this.origin = [left, top];
     this.#losses.setAttribute("x", this.width - 12);
-    this.#unseen.setAttribute("y", this.#inLine(0, 0)[1] + 4);
+    this.#unseen.forEach(label => label.setAttribute("y", this.#inLine(0, 0)[1] + 4));
+    this.#unseen[1].setAttribute("x", this.width - 6);
     const rails = indices(this.ownLines ? this.rows : 1).map(row => {
       const [x, y] = this.#inLine(this.ownLines ? row + 1 : 0, 0);
       return shape("line", {class: "rail", x1: 48, x2: x + 12, y1: y, y2: y});
@@ -41,13 +43,14 @@ class Lane {
     });
     return shape("g", {transform: `translate(${left} ${top})`},
       shape("rect", {class: "lane", width: this.width, height: this.height, rx: 8}),
-      shape("text", {class: "name", x: 12, y: 20}, this.name), this.#tally, this.#losses, ...rails, ...servers, this.#unseen);
+      shape("text", {class: "name", x: 12, y: 20}, this.name), this.#tally, this.#losses, ...rails, ...servers, ...this.#unseen);
   }
 
   /** Returns the entities for which there is room, each with its spot on the stage. */
   arrange({present, left, abandoned, turned_away: turnedAway}) {
     const lengths = new Map();
     const placed = [];
+    const unseen = [0, 0];
     for (const move of present.values()) {
       const inLine = move.activity === "waiting" || move.activity === "delayed";
       const ahead = inLine ? lengths.get(move.server) ?? 0 : 0;
@@ -55,6 +58,8 @@ class Lane {
       if (move.server <= this.servers && ahead < this.lineLength) {
         const [x, y] = inLine ? this.#inLine(move.server, ahead) : this.#atServer(move.server);
         placed.push({...move, lane: this, x: this.origin[0] + x, y: this.origin[1] + y});
+      } else {
+        unseen[inLine ? 0 : 1]++;
       }
     }
     const doing = activity => [...present.values()].filter(move => move.activity === activity).length;
@@ -64,7 +69,7 @@ class Lane {
     const rare = [[doing("blocked"), "blocked"], [abandoned, "gave up"], [turnedAway, "turned away"]];
     this.#tally.textContent = counts.join(" · ");
     this.#losses.textContent = rare.filter(([count]) => count > 0).map(pair => pair.join(" ")).join(" · ");
-    this.#unseen.textContent = present.size > placed.length ? `+${present.size - placed.length}` : "";
+    unseen.forEach((count, side) => (this.#unseen[side].textContent = count > 0 ? "+" + count : ""));
     return placed;
   }
 
