@@ -10,7 +10,6 @@ import dev.escapement.api.resource.Servers;
 import dev.escapement.api.resource.Servers.Breakdowns;
 import dev.escapement.api.resource.Servers.ShiftEnd;
 import dev.escapement.api.result.Digits;
-import dev.escapement.engine.internal.resource.Facility.Names;
 import dev.escapement.engine.internal.schedule.Scheduler;
 import org.jspecify.annotations.Nullable;
 

@@ -28,6 +28,7 @@ public final class Facility implements Resource {
     private static final int ABANDONMENT_PRIORITY = -20;
 
     private final Sim sim;
+    private final Now now;
     private final Names names;
     private final Ledger ledger;
     private final Crew crew;
@@ -46,28 +47,10 @@ public final class Facility implements Resource {
     private long waiting;
     private long displaced;
 
-    /** The names of a facility's inputs, and of its statistics and events. */
-    record Names(String path, String name) {
-        static Names of(String path) {
-            return new Names(path, path.substring(path.lastIndexOf('.') + 1));
-        }
-
-        String input(String key) {
-            return path.isEmpty() ? key : path + "." + key;
-        }
-
-        String own(String word) {
-            return name.isEmpty() ? word : name + "." + word;
-        }
-
-        String place() {
-            return name.isEmpty() ? "queue" : name;
-        }
-    }
-
     public Facility(
             Sim sim, Scheduler scheduler, String path, Servers servers, Lines lines, @Nullable Observer observer) {
         this.sim = sim;
+        now = scheduler.now();
         names = Names.of(path);
         waitingPlaces = (long) servers.room();
         restarts = servers.preemption() == Preemption.RESTART;
@@ -146,10 +129,11 @@ public final class Facility implements Resource {
             throw new IllegalStateException("a job is sent in once; ask the resource for a new one");
         }
         job.present = true;
-        job.arrivedAt = sim.now();
+        job.arrivedAt = now.time();
         job.arrival = arrivals++;
         if (layout.seat(job)) {
             job.ledger.enter();
+            startWork(job);
             begin(job);
             if (waiting > 0) {
                 layout.dispatch();
@@ -196,25 +180,17 @@ public final class Facility implements Resource {
     void start(Visit job) {
         boolean resumes = job.displaced;
         leaveLine(job);
+        startWork(job);
         if (resumes) {
             resume(job);
         } else {
-            if (job.ticket != Event.NO_TICKET) {
-                sim.cancel(job.ticket);
-            }
-            begin(job);
-        }
-        Job.Owner owner = job.owner;
-        if (owner != null && resumes) {
-            owner.resumed(job);
-        } else if (owner != null) {
-            owner.started(job);
+            beginAfterWaiting(job);
         }
     }
 
     /** Whether a job can be taken off its servers: one that ends at the instant of an interruption is finished. */
     boolean canDisplace(Visit job) {
-        return job.working && (!job.timed || sim.remaining(job.ticket) > Now.TOLERANCE * sim.now());
+        return job.working && (!job.timed || sim.remaining(job.ticket) > Now.TOLERANCE * now.time());
     }
 
     /** Puts a job back in line, to make way for a more important one. */
@@ -254,15 +230,26 @@ public final class Facility implements Resource {
     }
 
     private void begin(Visit job) {
-        startWork(job);
         job.ticket = job.timed ? departure.after(job.length, job) : Event.NO_TICKET;
-        job.ledger.startAfter(sim.now() - job.arrivedAt);
+        job.ledger.startAfter(now.time() - job.arrivedAt);
+    }
+
+    private void beginAfterWaiting(Visit job) {
+        if (job.ticket != Event.NO_TICKET) {
+            sim.cancel(job.ticket);
+        }
+        begin(job);
+        if (job.owner != null) {
+            job.owner.started(job);
+        }
     }
 
     private void resume(Visit job) {
-        startWork(job);
         if (job.timed && !sim.resume(job.ticket)) {
             job.ticket = departure.after(job.length, job);
+        }
+        if (job.owner != null) {
+            job.owner.resumed(job);
         }
     }
 
@@ -303,7 +290,7 @@ public final class Facility implements Resource {
             crew.giveBack(job);
         }
         int server = job.server;
-        job.ledger.departAfter(sim.now() - job.arrivedAt);
+        job.ledger.departAfter(now.time() - job.arrivedAt);
         dismiss(job, Activity.LEFT);
         layout.afterDeparture(server);
         announceRoom();
@@ -321,7 +308,7 @@ public final class Facility implements Resource {
     private void giveUp(Visit job) {
         layout.remove(job);
         leaveLine(job);
-        job.ledger.abandonAfter(sim.now() - job.arrivedAt);
+        job.ledger.abandonAfter(now.time() - job.arrivedAt);
         dismiss(job, Activity.ABANDONED);
         // A large request may have held up the small ones behind it.
         settle();
