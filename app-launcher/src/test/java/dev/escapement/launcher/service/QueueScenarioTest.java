@@ -129,6 +129,13 @@ class QueueScenarioTest {
     }
 
     @Test
+    void aServerThatIsBrokenWheneverItIsOnDutyDoesNotKeepTheRunAliveForEver() {
+        queue.run(
+                        "arrivals: {at: [0]}, service: 1, servers: {step: 4, values: [0, 1], repeat: 8}, breakdowns: {uptime: 4, repair: 4}")
+                .warns("unfinished", "did not move");
+    }
+
+    @Test
     void anOverloadSaysHowManyServersWouldKeepUp() {
         queue.run("arrivals: {rate: 1, until: 480}, service: 4.5, servers: 4", "replications: 2")
                 .warns("overloaded", "1.13 times")

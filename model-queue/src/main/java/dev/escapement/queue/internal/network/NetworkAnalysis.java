@@ -42,7 +42,7 @@ final class NetworkAnalysis {
                 stations().map(Station::arrivals).filter(Objects::nonNull).toList();
         if (!arrivals.isEmpty()) {
             new StationLoads(routing, new Overload(arrivals, analysis), analysis).check();
-            Overload.checkUnfinished(analysis, "", "customers were");
+            Overload.checkUnfinished(analysis, "", "customers");
             inUse().forEach(this::offerAsPlainQueue);
             offerOpen(arrivals);
         } else if (inUse().noneMatch(routing::isExit)) {

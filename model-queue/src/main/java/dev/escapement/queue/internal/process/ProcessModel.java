@@ -68,7 +68,7 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
         if (workflow.endsByItself()) {
             workflow.entities()
                     .keySet()
-                    .forEach(name -> Overload.checkUnfinished(analysis, name + ".", "of the kind " + name + " were"));
+                    .forEach(name -> Overload.checkUnfinished(analysis, name + ".", "entities of the kind " + name));
         }
         workflow.entities().values().forEach(entity -> offerTheory(entity, workflow, analysis));
     }

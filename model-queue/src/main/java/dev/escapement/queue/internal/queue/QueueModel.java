@@ -117,7 +117,7 @@ public final class QueueModel implements EventModel<QueueParameters> {
             QueueTheory.offer(classes, servers, parameters.lines(), "", analysis);
             checkLoad(classes, servers, analysis);
         }
-        Overload.checkUnfinished(analysis, "", "customers were");
+        Overload.checkUnfinished(analysis, "", "customers");
     }
 
     /** Only those who never give up can make the line grow without end. */

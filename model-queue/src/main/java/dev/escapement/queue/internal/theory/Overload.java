@@ -43,7 +43,8 @@ public final class Overload {
         if (left > HARMLESS_SHARE * arrived) {
             analysis.warn(
                     "unfinished",
-                    Digits.of(left, 3) + " " + who + " still there at the end, against " + Digits.of(arrived, 3)
+                    "the run ended with " + Digits.of(left, 3) + " still there, of the " + Digits.of(arrived, 3) + " "
+                            + who
                             + " that arrived. Their times are missing from the means, which are therefore too low. Run for"
                             + " longer, or end the arrivals with until and let the system empty.");
         }

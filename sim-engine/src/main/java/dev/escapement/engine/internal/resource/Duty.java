@@ -9,7 +9,6 @@ import dev.escapement.api.input.Variate;
 import dev.escapement.api.resource.Servers;
 import dev.escapement.api.resource.Servers.Breakdowns;
 import dev.escapement.api.resource.Servers.ShiftEnd;
-import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.schedule.Scheduler;
 import org.jspecify.annotations.Nullable;
 
@@ -75,11 +74,11 @@ final class Duty {
 
     /** Jobs start after the last change of an instant, so that none starts or displaces another on a server about to go. */
     private void settle() {
-        sim.cancel(handoverTicket);
-        if (handover != null && scheduler.hasTieAhead(CHANGE_PRIORITY)) {
-            handoverTicket = handover.after(0);
-        } else {
+        if (handover == null || !facility.isWanted() || !scheduler.hasTieAhead(CHANGE_PRIORITY)) {
+            sim.cancel(handoverTicket);
             facility.settle();
+        } else if (Double.isNaN(sim.remaining(handoverTicket))) {
+            handoverTicket = handover.after(0);
         }
     }
 
@@ -100,8 +99,7 @@ final class Duty {
             sim.warn(
                     "unfinished",
                     line + " will never be served: " + (mostAhead() == 0 ? "no server is" : "too few servers are")
-                            + " scheduled from time " + Digits.of(sim.now(), 6)
-                            + " on. Schedule more, or add repeat to the schedule.");
+                            + " scheduled again, at any time. Schedule more, or add repeat to the schedule.");
         } else if (changesInVain > MOST_CHANGES_IN_VAIN) {
             sim.warn(
                     "unfinished",

@@ -209,6 +209,11 @@ public final class Facility implements Resource {
         announceRoom();
     }
 
+    /** Whether anybody waits for a server, in line or elsewhere. */
+    boolean isWanted() {
+        return waiting > 0 || roomIsAwaited.getAsBoolean();
+    }
+
     /** The servers that the next in line needs; 0 if nobody waits. */
     long unitsWanted() {
         return waiting > 0 ? layout.unitsWanted() : roomIsAwaited.getAsBoolean() ? 1 : 0;
