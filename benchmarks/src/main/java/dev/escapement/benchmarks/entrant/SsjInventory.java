@@ -1,5 +1,7 @@
 package dev.escapement.benchmarks.entrant;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.stream.Stream;
 import umontreal.ssj.probdist.DiscreteDistribution;
 import umontreal.ssj.randvar.ExponentialGen;
@@ -11,9 +13,12 @@ import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.stat.Tally;
 
-/** Law and Kelton's (20, 40) policy over 120 months in SSJ as it comes, with a substream for each replication. */
+/** Law and Kelton's (20, 40) policy over 120 months in SSJ as it comes, with a substream for each replication, and the statistics of the inventory model. */
 public final class SsjInventory {
     private static final int MONTHS = 120;
+
+    /** A demand that was short, and the backlog that must be filled before it is complete. */
+    private record Backorder(double since, double shortInAll) {}
 
     private final Simulator simulator = new Simulator();
     private final RandomVariateGen gap = new ExponentialGen(new MRG32k3a(), 10);
@@ -25,9 +30,14 @@ public final class SsjInventory {
     private final Accumulate onHand = new Accumulate(simulator);
     private final Accumulate backlog = new Accumulate(simulator);
     private final Accumulate onOrder = new Accumulate(simulator);
+    private final Tally backorderWait = new Tally();
+    private final Tally cycleService = new Tally();
+    private final Deque<Backorder> backorders = new ArrayDeque<>();
+    private boolean shortInCycle;
     private double orderingCost;
     private double demanded;
     private double filled;
+    private double filledLate;
 
     public double meanCost(long replications) {
         Tally cost = new Tally();
@@ -47,6 +57,11 @@ public final class SsjInventory {
         orderingCost = 0;
         demanded = 0;
         filled = 0;
+        filledLate = 0;
+        shortInCycle = false;
+        backorders.clear();
+        backorderWait.init();
+        cycleService.init();
         change(60);
         new SsjEnd(simulator).schedule(MONTHS);
         new Review().schedule(0);
@@ -71,6 +86,10 @@ public final class SsjInventory {
             double items = size.nextDouble();
             demanded += items;
             filled += Math.min(items, onHand.getLastValue());
+            if (items > onHand.getLastValue()) {
+                shortInCycle = true;
+                backorders.add(new Backorder(simulator.time(), demanded - filled));
+            }
             change(-items);
             schedule(gap.nextDouble());
         }
@@ -104,7 +123,13 @@ public final class SsjInventory {
         @Override
         public void actions() {
             onOrder.update(onOrder.getLastValue() - items);
+            filledLate += Math.min(items, backlog.getLastValue());
+            while (!backorders.isEmpty() && backorders.element().shortInAll() <= filledLate) {
+                backorderWait.add(simulator.time() - backorders.remove().since());
+            }
             change(items);
+            cycleService.add(shortInCycle ? 0 : 1);
+            shortInCycle = !backorders.isEmpty();
         }
     }
 }
