@@ -14,13 +14,13 @@ final class Ledger {
     final State onHand;
     final State backlog;
     final State onOrder;
+    final Tally itemsDemanded;
 
     private final Sim sim;
     private final Costs costs;
     private final boolean losesSales;
     private final Counter orders;
     private final Tally itemsOrdered;
-    private final Tally itemsDemanded;
     private final Tally itemsMissed;
     private final Tally cyclesWithoutShortage;
 
@@ -43,10 +43,6 @@ final class Ledger {
         cyclesWithoutShortage = sim.tally("cycles_without_shortage").hidden();
         sim.value("fill_rate", this::fillRate);
         sim.value("cycle_service", cyclesWithoutShortage::mean);
-    }
-
-    void demanded(double items) {
-        itemsDemanded.add(items);
     }
 
     /** That many items of a demand were not on hand. */

@@ -1,6 +1,8 @@
 package dev.escapement.inventory.internal.stock;
 
 import dev.escapement.api.Sim;
+import dev.escapement.api.State;
+import dev.escapement.api.Tally;
 import dev.escapement.inventory.internal.policy.Dust;
 import dev.escapement.inventory.internal.policy.InventoryParameters;
 import dev.escapement.inventory.internal.policy.InventoryParameters.Shortage;
@@ -9,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** What is on hand, owed and on order. Every change is settled, so that a quantity at 0 or at the reorder point is exactly there. */
 final class Stock {
     private final Ledger ledger;
+
+    // Every demand changes these, so they are held here and not fetched through the ledger.
+    private final State stockLevel;
+    private final State onHand;
+    private final Tally demanded;
+
     private final Dust dust;
     private final double reorderPoint;
     private final double highestPosition;
@@ -21,6 +29,9 @@ final class Stock {
 
     Stock(InventoryParameters parameters, Ledger ledger, Sim sim) {
         this.ledger = ledger;
+        stockLevel = ledger.level;
+        onHand = ledger.onHand;
+        demanded = ledger.itemsDemanded;
         reorderPoint = parameters.reorderPoint();
         highestPosition = parameters.policy().highestPosition();
         position = parameters.openingLevel();
@@ -37,16 +48,16 @@ final class Stock {
     }
 
     boolean owesCustomers() {
-        return ledger.level.get() < 0;
+        return stockLevel.get() < 0;
     }
 
     /** Hands over what is on hand of a demand. The rest is owed or lost. */
     void take(double size) {
-        double level = dust.settle(ledger.level.get() - size, 0, size);
-        ledger.demanded(size);
+        double level = dust.settle(stockLevel.get() - size, 0, size);
+        demanded.add(size);
         if (level >= 0) {
-            ledger.level.set(level);
-            ledger.onHand.set(level);
+            stockLevel.set(level);
+            onHand.set(level);
             move(-size, size);
         } else if (size > 0) {
             runShort(size, level);
@@ -54,7 +65,7 @@ final class Stock {
     }
 
     private void runShort(double size, double level) {
-        double handedOver = ledger.onHand.get();
+        double handedOver = onHand.get();
         shortSinceReceipt = true;
         ledger.missed(size - handedOver);
         if (backorders == null) {
@@ -79,7 +90,7 @@ final class Stock {
         boolean last = --ordersUnderWay == 0;
         ledger.onOrder.set(last ? 0 : ledger.onOrder.get() - quantity);
         // With nothing on order the level is the position, which keeps their roundings from drifting apart.
-        setLevel(dust.settle(last ? position : ledger.level.get() + quantity, 0, quantity));
+        setLevel(dust.settle(last ? position : stockLevel.get() + quantity, 0, quantity));
         if (backorders != null) {
             backorders.fill(owesCustomers() ? quantity : Double.POSITIVE_INFINITY);
         }
@@ -92,8 +103,8 @@ final class Stock {
     }
 
     private void setLevel(double level) {
-        ledger.level.set(level);
-        ledger.onHand.set(level > 0 ? level : 0);
+        stockLevel.set(level);
+        onHand.set(level > 0 ? level : 0);
         ledger.backlog.set(level < 0 ? -level : 0);
     }
 }

@@ -28,12 +28,26 @@ public final class ArrivalTimes implements DoubleSupplier {
     private double time;
     private double leftInBatch;
 
-    public ArrivalTimes(String input, Arrivals arrivals, Inputs inputs) {
+    private ArrivalTimes(Instants instants, @Nullable Variate batch, double closes, long limit) {
+        this.instants = instants;
+        this.batch = batch;
+        this.closes = closes;
+        this.limit = limit;
+    }
+
+    /** Each call of the result gives the next time. */
+    public static DoubleSupplier of(String input, Arrivals arrivals, Inputs inputs) {
         Distribution sizes = arrivals.batch();
-        instants = instants(input, arrivals, inputs);
-        batch = sizes == null ? null : inputs.variate(input + ".batch", sizes);
-        closes = Now.justBefore(Objects.requireNonNullElse(arrivals.until(), NEVER));
-        limit = sizes != null && sizes.max() == 0 ? 0 : Objects.requireNonNullElse(arrivals.limit(), Long.MAX_VALUE);
+        Instants instants = instants(input, arrivals, inputs);
+        double closes = Now.justBefore(Objects.requireNonNullElse(arrivals.until(), NEVER));
+        if (instants instanceof Gaps gaps && gaps.first() == null && sizes == null && arrivals.limit() == null) {
+            return new Renewals(gaps.input(), closes);
+        }
+        return new ArrivalTimes(
+                instants,
+                sizes == null ? null : inputs.variate(input + ".batch", sizes),
+                closes,
+                sizes != null && sizes.max() == 0 ? 0 : Objects.requireNonNullElse(arrivals.limit(), Long.MAX_VALUE));
     }
 
     @Override
@@ -82,7 +96,31 @@ public final class ArrivalTimes implements DoubleSupplier {
                     ? (previous, count) -> (double) (count + 1) * gap
                     : (previous, count) -> first + (double) count * gap;
         }
-        RandomInput gaps = inputs.variate(input, every);
-        return (previous, count) -> count == 0 && first != null ? first : previous + gaps.nextOrNever();
+        return new Gaps(inputs.variate(input, every), first);
+    }
+
+    private record Gaps(RandomInput input, @Nullable Double first) implements Instants {
+        @Override
+        public double after(double previous, long count) {
+            return count == 0 && first != null ? first : previous + input.nextOrNever();
+        }
+    }
+
+    /** The usual arrivals, single and at random gaps, without the tests that the others need. */
+    private static final class Renewals implements DoubleSupplier {
+        private final RandomInput gaps;
+        private final double closes;
+        private double time;
+
+        Renewals(RandomInput gaps, double closes) {
+            this.gaps = gaps;
+            this.closes = closes;
+        }
+
+        @Override
+        public double getAsDouble() {
+            time += gaps.nextOrNever();
+            return time < closes ? time : NEVER;
+        }
     }
 }

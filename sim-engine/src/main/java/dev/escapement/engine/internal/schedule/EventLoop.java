@@ -19,7 +19,6 @@ public final class EventLoop {
     private final Scheduler scheduler;
     private final EventList list;
     private final Now now;
-    private final boolean hasOwnEnd;
     private final List<BooleanSupplier> reasonsToLive = new ArrayList<>();
     private @Nullable Flow flow;
     private @Nullable List<Runnable> followers;
@@ -35,10 +34,8 @@ public final class EventLoop {
     private long stepsLeftAtInstant;
     private long knownInAdvance;
 
-    /** A run with an end of its own goes on to it even when there is nothing left to do. */
-    public EventLoop(Scheduler scheduler, boolean hasOwnEnd) {
+    public EventLoop(Scheduler scheduler) {
         this.scheduler = scheduler;
-        this.hasOwnEnd = hasOwnEnd;
         list = scheduler.list;
         now = scheduler.now;
     }
@@ -175,7 +172,7 @@ public final class EventLoop {
 
     /** Asked when only background events are pending, if any. */
     private boolean isOutOfWork() {
-        if (hasOwnEnd) {
+        if (scheduler.hasOwnEnd) {
             return false;
         }
         boolean canChange = list.size() > 0 || flow != null;

@@ -53,8 +53,9 @@ public abstract sealed class EventType permits PlainEvent, PayloadEvent, Arrival
 
     final void setBackground() {
         scheduler.requireUnscheduled(this);
-        background = true;
-        plain = false;
+        // It makes a difference only to a run that ends for want of work.
+        background = !scheduler.hasOwnEnd;
+        plain &= !background;
     }
 
     final Notice scheduleAfter(double delay) {

@@ -16,12 +16,15 @@ public final class Scheduler {
     final EventList list = new EventList();
     final Now now = new Now();
     final Sequencer sequencer;
+    final boolean hasOwnEnd;
     final @Nullable Observer observer;
 
     int pendingInBackground;
     private final List<EventType> types = new ArrayList<>();
 
-    public Scheduler(Sequencer sequencer, @Nullable Observer observer) {
+    /** A run with an end of its own goes on to it even when there is nothing left to do. */
+    public Scheduler(Sequencer sequencer, boolean hasOwnEnd, @Nullable Observer observer) {
+        this.hasOwnEnd = hasOwnEnd;
         this.sequencer = sequencer;
         this.observer = observer;
     }

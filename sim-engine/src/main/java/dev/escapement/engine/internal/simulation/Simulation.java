@@ -78,9 +78,9 @@ public final class Simulation implements Sim {
         this.observer = observer;
         until = streams.run().horizon();
         sequencer = Sequencer.of(streams.run().clock());
-        scheduler = new Scheduler(sequencer, observer);
+        scheduler = new Scheduler(sequencer, streams.run().until() != null, observer);
         now = scheduler.now();
-        loop = new EventLoop(scheduler, streams.run().until() != null);
+        loop = new EventLoop(scheduler);
         hasEnd = streams.run().until() != null || !streams.run().stopAfter().isEmpty();
         statistics = new Statistics(now, needs);
         inputs = new Inputs(streams, observer);
@@ -177,7 +177,7 @@ public final class Simulation implements Sim {
 
     @Override
     public void arrivals(String input, Arrivals arrivals, Event event) {
-        atBegin.add(scheduler.recur((PlainEvent) event, new ArrivalTimes(declare(input), arrivals, inputs)));
+        atBegin.add(scheduler.recur((PlainEvent) event, ArrivalTimes.of(declare(input), arrivals, inputs)));
         Schedule rate = arrivals.rate();
         Numbers listed = arrivals.at();
         variesWithTime |= arrivals.end() || (rate != null && !rate.isConstant());
@@ -230,7 +230,7 @@ public final class Simulation implements Sim {
             PlainEvent tick = scheduler.event(declare("tick"), action);
             tick.priority(Integer.MAX_VALUE).background();
             Arrivals ticks = Arrivals.every(Distributions.constant(step));
-            atBegin.add(scheduler.recur(tick, new ArrivalTimes("tick", ticks, inputs)));
+            atBegin.add(scheduler.recur(tick, ArrivalTimes.of("tick", ticks, inputs)));
         });
     }
 

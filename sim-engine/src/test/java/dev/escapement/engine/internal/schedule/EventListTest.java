@@ -44,7 +44,7 @@ class EventListTest {
     }
 
     private static final List<EventType> TYPES = IntStream.of(-1, 0, 1)
-            .mapToObj(priority -> (EventType) new Scheduler(new NextEventSequencer(), null)
+            .mapToObj(priority -> (EventType) new Scheduler(new NextEventSequencer(), true, null)
                     .event("event", () -> {})
                     .priority(priority))
             .toList();
