@@ -2,6 +2,8 @@ package dev.escapement.montecarlo;
 
 import dev.escapement.api.Model;
 import dev.escapement.api.ModelPlugin;
+import dev.escapement.montecarlo.internal.Integral;
+import dev.escapement.montecarlo.internal.MonteCarlo;
 import java.util.List;
 
 /** Offers the {@code montecarlo} and {@code integral} models. */

@@ -1,4 +1,4 @@
-/** Models without a clock: risk models written as formulas, and integrals. */
+/** The plugin that offers the models without a clock. */
 @NullMarked
 package dev.escapement.montecarlo;
 

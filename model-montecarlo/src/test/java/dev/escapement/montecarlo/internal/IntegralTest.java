@@ -1,4 +1,4 @@
-package dev.escapement.montecarlo;
+package dev.escapement.montecarlo.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package dev.escapement.montecarlo;
+package dev.escapement.montecarlo.internal;
 
 import dev.escapement.api.TrialModel;
 import dev.escapement.api.Trials;
