@@ -5,6 +5,7 @@ import dev.escapement.api.result.Details;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
@@ -13,6 +14,7 @@ import java.util.Arrays;
  */
 public final class Bins {
     private static final int MOST = 512;
+    private static final int BYTES_EACH = Short.BYTES + Double.BYTES;
 
     private double[] weights = new double[MOST];
     private double width = Double.MIN_NORMAL;
@@ -30,8 +32,12 @@ public final class Bins {
         bins.min = in.readDouble();
         bins.max = in.readDouble();
         bins.whole = in.readBoolean();
-        for (int i = bins.index(bins.min); !bins.isEmpty() && i <= bins.index(bins.max); i++) {
-            bins.weights[i] = in.readDouble();
+        for (int left = in.readUnsignedShort(); left > 0; left--) {
+            bins.weights[in.readUnsignedShort()] = in.readDouble();
+        }
+        boolean fits = bins.width >= Double.MIN_NORMAL && bins.index(bins.min) >= 0 && bins.index(bins.max) < MOST;
+        if (!bins.isEmpty() && !(fits && Double.isFinite(bins.first))) {
+            throw new IOException("the bins do not cover their values");
         }
         return bins;
     }
@@ -42,9 +48,14 @@ public final class Bins {
         out.writeDouble(min);
         out.writeDouble(max);
         out.writeBoolean(whole);
-        for (int i = index(min); !isEmpty() && i <= index(max); i++) {
-            out.writeDouble(weights[i]);
+        ByteBuffer filled = ByteBuffer.allocate(MOST * BYTES_EACH);
+        for (int i = 0; i < MOST; i++) {
+            if (weights[i] != 0) {
+                filled.putShort((short) i).putDouble(weights[i]);
+            }
         }
+        out.writeShort(filled.position() / BYTES_EACH);
+        out.write(filled.array(), 0, filled.position());
     }
 
     public void add(double value, double weight) {

@@ -3,6 +3,7 @@ package dev.escapement.stats.internal.summary;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +57,12 @@ final class Centroids {
     }
 
     void write(DataOutput out) throws IOException {
-        out.writeInt(size);
+        ByteBuffer clusters = ByteBuffer.allocate(size * (2 * Double.BYTES + 1));
         for (int i = 0; i < size; i++) {
-            out.writeDouble(means[i]);
-            out.writeDouble(weights[i]);
-            out.writeBoolean(atoms[i]);
+            clusters.putDouble(means[i]).putDouble(weights[i]).put((byte) (atoms[i] ? 1 : 0));
         }
+        out.writeInt(size);
+        out.write(clusters.array());
         out.writeDouble(total);
     }
 
