@@ -50,8 +50,24 @@ public record Bundle(Scenario scenario, List<Path> pluginJars, boolean details) 
         }
     }
 
+    /**
+     * A bundle on a worker.
+     *
+     * @param homePaths for the path of each plugin jar here, the one that the user gave
+     */
+    record Unpacked(Study study, Map<String, String> homePaths) {
+        /** A message as it would read on the user's machine. */
+        String asAtHome(String message) {
+            String text = message;
+            for (Map.Entry<String, String> path : homePaths.entrySet()) {
+                text = text.replace(path.getKey(), path.getValue());
+            }
+            return text;
+        }
+    }
+
     /** Builds the study of an archive that has been unpacked in that folder. It reads nothing outside it. */
-    static Study unpack(Path folder) throws IOException {
+    static Unpacked unpack(Path folder) throws IOException {
         Decoder in = new Decoder(Files.readAllBytes(folder.resolve(CONTENTS)));
         String text = in.text();
         List<Setting> settings = in.list(each -> new Setting(each.text(), each.text(), each.text()));
@@ -59,15 +75,21 @@ public record Bundle(Scenario scenario, List<Path> pluginJars, boolean details) 
         Map<String, Path> data = in.map(each -> folder.resolve(each.text()));
         Scenario scenario = Scenario.load(
                 Path.of("scenario"), text, settings, catalog, name -> Objects.requireNonNull(data.get(name), name));
-        return Studies.of(scenario.plan(), in.code() == 1);
+        Map<String, String> homePaths = new LinkedHashMap<>();
+        in.map(Decoder::text).forEach((entry, home) -> homePaths.put(folder.resolve(entry).toString(), home));
+        return new Unpacked(Studies.of(scenario.plan(), in.code() == 1), homePaths);
     }
 
     void pack(Path archive) throws IOException {
         Map<String, Path> files = programFiles();
         List<Path> pluginFolders =
                 pluginJars.stream().map(Bundle::folderOf).distinct().toList();
-        pluginJars.forEach(
-                jar -> files.put(pluginFolder(pluginFolders.indexOf(folderOf(jar))) + "/" + jar.getFileName(), jar));
+        Map<String, String> homePaths = new LinkedHashMap<>();
+        for (Path jar : pluginJars) {
+            String entry = pluginFolder(pluginFolders.indexOf(folderOf(jar))) + "/" + jar.getFileName();
+            homePaths.put(entry, jar.toString());
+            files.put(entry, jar);
+        }
         // A name may be absolute, or climb out of the scenario's folder, so it does not say where the file goes.
         Map<String, String> data = new LinkedHashMap<>();
         scenario.dataFiles().forEach((name, file) -> {
@@ -87,7 +109,7 @@ public record Bundle(Scenario scenario, List<Path> pluginJars, boolean details) 
                                 .mapToObj(Bundle::pluginFolder)
                                 .toList(),
                         Encoder::text)
-                .map(data, Encoder::text)
+                .map(data, Encoder::text).map(homePaths, Encoder::text)
                 .code(details ? 1 : 0);
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
             zip.putNextEntry(new ZipEntry(CONTENTS));

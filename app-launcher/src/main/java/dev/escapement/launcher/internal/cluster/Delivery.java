@@ -58,10 +58,10 @@ record Delivery(List<Outcome> outcomes, @Nullable RunFailedException failure, lo
             Forms.write(out.code(OUTCOME), outcome);
         }
 
-        void add(RunFailedException failure) {
+        void add(RunFailedException failure, String message) {
             List<Fault> faults = failure.getCause() instanceof BadInputException refusal ? refusal.faults() : List.of();
             out.code(FAILURE)
-                    .text(failure.getMessage())
+                    .text(message)
                     .text(failure.alternative())
                     .whole(failure.number());
             out.list(

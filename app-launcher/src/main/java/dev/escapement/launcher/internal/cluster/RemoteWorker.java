@@ -3,7 +3,6 @@ package dev.escapement.launcher.internal.cluster;
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.binary.Decoder;
 import dev.escapement.engine.internal.experiment.Forms;
-import dev.escapement.engine.internal.study.Study;
 import dev.escapement.engine.internal.study.Work;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,15 +16,15 @@ public final class RemoteWorker implements UnaryOperator<byte[]> {
     /** A task that turns out slower than was thought comes back unfinished, so that the rest can be shared out. */
     private static final long MOST_NANOS = 2_000_000_000;
 
-    private final Study study;
+    private final Bundle.Unpacked bundle;
 
     /** A worker for the job that has been unpacked in that folder. */
     public RemoteWorker(Path folder) throws IOException {
         this(Bundle.unpack(folder));
     }
 
-    RemoteWorker(Study study) {
-        this.study = study;
+    RemoteWorker(Bundle.Unpacked bundle) {
+        this.bundle = bundle;
     }
 
     @Override
@@ -34,13 +33,13 @@ public final class RemoteWorker implements UnaryOperator<byte[]> {
         Delivery.Draft delivery = new Delivery.Draft();
         try {
             for (Work work : new Decoder(task).list(Forms::work)) {
-                delivery.add(study.perform(work));
+                delivery.add(bundle.study().perform(work));
                 if (delivery.isFull() || System.nanoTime() - start > MOST_NANOS) {
                     break;
                 }
             }
         } catch (RunFailedException failure) {
-            delivery.add(failure);
+            delivery.add(failure, bundle.asAtHome(failure.getMessage()));
         }
         return delivery.finish(System.nanoTime() - start);
     }
