@@ -22,6 +22,7 @@
     <module>app-launcher</module>
     <module>sim-cluster</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

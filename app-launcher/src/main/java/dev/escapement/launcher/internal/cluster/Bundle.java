@@ -76,7 +76,8 @@ public record Bundle(Scenario scenario, List<Path> pluginJars, boolean details) 
         Scenario scenario = Scenario.load(
                 Path.of("scenario"), text, settings, catalog, name -> Objects.requireNonNull(data.get(name), name));
         Map<String, String> homePaths = new LinkedHashMap<>();
-        in.map(Decoder::text).forEach((entry, home) -> homePaths.put(folder.resolve(entry).toString(), home));
+        in.map(Decoder::text)
+                .forEach((entry, home) -> homePaths.put(folder.resolve(entry).toString(), home));
         return new Unpacked(Studies.of(scenario.plan(), in.code() == 1), homePaths);
     }
 
@@ -109,7 +110,8 @@ public record Bundle(Scenario scenario, List<Path> pluginJars, boolean details) 
                                 .mapToObj(Bundle::pluginFolder)
                                 .toList(),
                         Encoder::text)
-                .map(data, Encoder::text).map(homePaths, Encoder::text)
+                .map(data, Encoder::text)
+                .map(homePaths, Encoder::text)
                 .code(details ? 1 : 0);
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
             zip.putNextEntry(new ZipEntry(CONTENTS));

@@ -60,10 +60,7 @@ record Delivery(List<Outcome> outcomes, @Nullable RunFailedException failure, lo
 
         void add(RunFailedException failure, String message) {
             List<Fault> faults = failure.getCause() instanceof BadInputException refusal ? refusal.faults() : List.of();
-            out.code(FAILURE)
-                    .text(message)
-                    .text(failure.alternative())
-                    .whole(failure.number());
+            out.code(FAILURE).text(message).text(failure.alternative()).whole(failure.number());
             out.list(
                     faults,
                     (each, fault) ->
