@@ -45,22 +45,21 @@ final class Execution implements AutoCloseable {
         ctrlC = new CtrlC(terminal);
     }
 
-    /** Histograms and series are gathered only if {@code details} are wanted. */
-    Results run(List<Object> listeners, boolean details) {
+    Results run(List<Object> listeners) {
         if (options.cluster == null) {
-            return run(new Threads(options.threads), listeners, details);
+            return run(new Threads(options.threads), listeners);
         }
-        Bundle bundle = new Bundle(scenario, pluginJars, details);
+        Bundle bundle = new Bundle(scenario, pluginJars, journal != null);
         try (ClusterWorkers cluster = new ClusterWorkers(Master.parse(options.cluster), bundle, terminal::warn)) {
-            return run(cluster, listeners, details);
+            return run(cluster, listeners);
         }
     }
 
-    private Results run(Workers workers, List<Object> listeners, boolean details) {
+    private Results run(Workers workers, List<Object> listeners) {
         Bus bus = new Bus(
                 Stream.concat(Stream.ofNullable(journal), listeners.stream()).toList());
         Workers all = journal == null ? workers : journal.before(workers, bus::post);
-        Results results = new Runner(all, bus).run(scenario.plan(), details);
+        Results results = new Runner(all, bus).run(scenario.plan(), journal != null);
         if (results.partial()) {
             terminal.warn("the run was stopped, so these results are partial."
                     + (journal == null ? " A run with --out DIR can be resumed." : ""));

@@ -77,9 +77,8 @@ final class RunCommand implements Callable<Integer> {
                 listeners.add(new PageListener(scenario, folder, options.plugins.folders));
             }
             listeners.addAll(catalog.listeners());
-            boolean details = folder != null
-                    || format.showsHistograms(scenario.plan().alternatives().size());
-            return execution.run(listeners, details).partial() ? SimCommand.INTERRUPTED : SimCommand.DONE;
+
+            return execution.run(listeners).partial() ? SimCommand.INTERRUPTED : SimCommand.DONE;
         } catch (RunFailedException failure) {
             throw options.explain(scenario, failure);
         }

@@ -23,8 +23,8 @@ final class AlternativesTable {
     private final TextTable table = new TextTable();
 
     AlternativesTable(Report report, Ink ink) {
-        this.ink = ink;
         this.report = report;
+        this.ink = ink;
     }
 
     void print(PrintWriter out) {

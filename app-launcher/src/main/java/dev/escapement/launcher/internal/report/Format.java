@@ -1,7 +1,9 @@
 package dev.escapement.launcher.internal.report;
 
+import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.terminal.Ink;
 import java.io.PrintWriter;
+import java.util.Map;
 
 /** The forms in which results are printed. */
 public enum Format {
@@ -9,14 +11,10 @@ public enum Format {
     JSON,
     CSV;
 
-    /** Whether it shows histograms for so many alternatives, which a run must then gather. */
-    public boolean showsHistograms(int alternatives) {
-        return this == TEXT && alternatives <= TextReport.MOST_IN_FULL;
-    }
-
-    void write(Report report, PrintWriter out, Ink ink) {
+    /** The efforts are by alternative. */
+    void write(Report report, Map<String, Effort> efforts, PrintWriter out, Ink ink) {
         switch (this) {
-            case TEXT -> new TextReport(report, out, ink).print();
+            case TEXT -> new TextReport(report, efforts, out, ink).print();
             case JSON -> ResultsJson.write(report, out);
             case CSV -> CsvFiles.writeResults(report.results(), out);
         }

@@ -2,8 +2,12 @@ package dev.escapement.launcher.internal.report;
 
 import com.google.common.eventbus.Subscribe;
 import dev.escapement.api.message.ExperimentFinished;
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.Terminal;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Prints the results when they come, and their warnings on standard error. */
 public final class ReportListener {
@@ -12,6 +16,7 @@ public final class ReportListener {
     private final Scenario scenario;
     private final Format format;
     private final Terminal terminal;
+    private final Map<String, Effort> efforts = new HashMap<>();
 
     public ReportListener(Scenario scenario, Format format, Terminal terminal) {
         this.scenario = scenario;
@@ -20,8 +25,14 @@ public final class ReportListener {
     }
 
     @Subscribe
+    public void on(ReplicationFinished replication) {
+        efforts.merge(
+                replication.alternative(), new Effort(replication.events(), replication.duration()), Effort::plus);
+    }
+
+    @Subscribe
     public void on(ExperimentFinished finished) {
-        format.write(new Report(scenario, finished.results()), terminal.out(), terminal.ink());
+        format.write(new Report(scenario, finished.results()), efforts, terminal.out(), terminal.ink());
         Warnings.of(finished.results(), MOST_OF_ONE_CODE).forEach(warning -> terminal.warn(warning.message()));
     }
 }

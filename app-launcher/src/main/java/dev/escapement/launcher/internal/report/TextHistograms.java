@@ -3,6 +3,8 @@ package dev.escapement.launcher.internal.report;
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Details.Histogram;
 import dev.escapement.api.result.Digits;
+import dev.escapement.engine.internal.replication.Glimpse;
+import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.terminal.HistogramText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.Sparkline;
@@ -15,12 +17,41 @@ import java.util.Map;
 import java.util.Objects;
 
 /** An alternative's histograms at the terminal: a line each, but the first output of trials in full. */
-record TextHistograms(Report report, AlternativeResult alternative, Ink ink) {
+record TextHistograms(Report report, Map<String, Histogram> histograms, String source, Ink ink) {
     private static final int MOST_LINES = 6;
     private static final int BARS_IN_FULL = 22;
 
+    /** A glimpse builds every alternative, which in a very large sweep takes too long. */
+    private static final int MOST_ALTERNATIVES = 2000;
+
+    /** The histograms of an alternative whose replications took that effort. */
+    static TextHistograms of(Report report, AlternativeResult alternative, Effort effort, Ink ink) {
+        if (!report.hasClock()) {
+            return new TextHistograms(
+                    report,
+                    report.showsSpread(alternative) ? alternative.details().histograms() : Map.of(),
+                    "",
+                    ink);
+        }
+        List<AlternativeResult> all = report.results().alternatives();
+        Glimpse glimpse = report.results().partial() || all.size() > MOST_ALTERNATIVES
+                ? Glimpse.NONE
+                : Glimpse.of(report.scenario().plan(), all.indexOf(alternative), alternative, effort);
+        return new TextHistograms(report, glimpse.histograms(), sourceOf(glimpse, alternative), ink);
+    }
+
+    private static String sourceOf(Glimpse glimpse, AlternativeResult alternative) {
+        if (Double.isFinite(glimpse.until())) {
+            return "replication 1, up to time " + Digits.of(glimpse.until(), 3);
+        }
+        if (glimpse.replications() == alternative.replications()) {
+            return "";
+        }
+        return glimpse.replications() == 1 ? "replication 1" : "the first " + glimpse.replications() + " replications";
+    }
+
     void print(PrintWriter out) {
-        List<String> names = report.showsSpread(alternative) ? varied() : List.of();
+        List<String> names = varied();
         if (!report.hasClock() && report.results().alternatives().size() == 1 && !names.isEmpty()) {
             printInFull(names.get(0), out);
             names = names.subList(1, names.size());
@@ -33,7 +64,7 @@ record TextHistograms(Report report, AlternativeResult alternative, Ink ink) {
     /** The main statistics that took several values, in the model's order. One that repeats another is left out. */
     private List<String> varied() {
         Map<Histogram, String> firstToHave = new LinkedHashMap<>();
-        alternative.details().histograms().forEach((name, histogram) -> {
+        histograms.forEach((name, histogram) -> {
             if (histogram.shares().size() > 1) {
                 firstToHave.putIfAbsent(histogram, name);
             }
@@ -55,8 +86,13 @@ record TextHistograms(Report report, AlternativeResult alternative, Ink ink) {
     }
 
     private void printLines(List<String> names, PrintWriter out) {
-        TextTable table =
-                new TextTable().alignRight(1).row(ink.faint("histogram"), ink.faint("from"), "", ink.faint("to"));
+        TextTable table = new TextTable()
+                .alignRight(1)
+                .row(
+                        ink.faint("histogram"),
+                        ink.faint("from"),
+                        ink.faint(source.isEmpty() ? "" : "(" + source + ")"),
+                        ink.faint("to"));
         for (String name : names) {
             Sparkline line = Sparkline.of(histogram(name));
             table.row(name, line.from(), ink.accent(line.bars()), line.to() + " " + report.unit(name));
@@ -66,6 +102,6 @@ record TextHistograms(Report report, AlternativeResult alternative, Ink ink) {
     }
 
     private Histogram histogram(String name) {
-        return Objects.requireNonNull(alternative.details().histograms().get(name));
+        return Objects.requireNonNull(histograms.get(name));
     }
 }

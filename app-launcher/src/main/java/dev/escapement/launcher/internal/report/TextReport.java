@@ -7,6 +7,7 @@ import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
+import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.TextTable;
@@ -19,20 +20,21 @@ import java.util.stream.Stream;
 
 /** The results for a person at a terminal: the estimates at a glance, and the decision last. */
 final class TextReport {
-    /** With more alternatives than these, the table of them all is what people read. */
-    static final int MOST_IN_FULL = 6;
+    private static final int MOST_IN_FULL = 6;
 
     private static final int MOST_PERIODS = 48;
     private static final int PERIOD_COLUMNS = 4;
 
     private final Report report;
+    private final Map<String, Effort> efforts;
     private final PrintWriter out;
     private final Ink ink;
 
-    TextReport(Report report, PrintWriter out, Ink ink) {
-        this.ink = ink;
+    TextReport(Report report, Map<String, Effort> efforts, PrintWriter out, Ink ink) {
         this.report = report;
+        this.efforts = efforts;
         this.out = out;
+        this.ink = ink;
     }
 
     void print() {
@@ -68,9 +70,8 @@ final class TextReport {
             out.println();
         }
         printMeasures(alternative.measures());
-        if (report.results().alternatives().size() <= MOST_IN_FULL) {
-            new TextHistograms(report, alternative, ink).print(out);
-        }
+        TextHistograms.of(report, alternative, efforts.getOrDefault(alternative.name(), Effort.NONE), ink)
+                .print(out);
         printPeriods(alternative.periods());
         alternative.tables().forEach(this::printTable);
     }

@@ -46,6 +46,19 @@ class TextReportTest {
     }
 
     @Test
+    void theHistogramsOfALongRunComeFromItsBeginningAndSaySo() {
+        String report = Cli.sim("run", Cli.write(folder, "long.yaml", """
+                model: queue
+                parameters: {arrivals: {every: 1}, service: {type: uniform, min: 0, max: 0.5}}
+                run: {until: 200000, batches: 10}
+                """)).out();
+
+        // Two events a time unit, of which 100,000 are run again.
+        assertTrue(report.contains("(replication 1, up to time 50000)"), report);
+        assertTrue(report.lines().anyMatch(line -> line.matches(" +in_system +0 +█▃ +1")), report);
+    }
+
+    @Test
     void aSparklineLeavesOutAThinTailAndKeepsRoundEdges() {
         double[] shares = new double[100];
         shares[0] = 0.6993;

@@ -26,4 +26,9 @@ public record Alternative<P extends Record>(
         List<String> notes) {
     /** The name of a scenario's only alternative. */
     public static final String BASE = "base";
+
+    /** The same system under other settings. */
+    public Alternative<P> with(RunSettings other) {
+        return new Alternative<>(name, parameters, overrides, numbers, other, measures, objective, warnings, notes);
+    }
 }

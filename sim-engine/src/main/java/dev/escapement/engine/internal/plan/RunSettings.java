@@ -96,6 +96,29 @@ public record RunSettings(
         return until == null ? Double.POSITIVE_INFINITY : until;
     }
 
+    /** The same settings for a replication that is all of one piece, and ends by that time. */
+    public RunSettings cutShort(double end) {
+        return new RunSettings(
+                seed,
+                replications,
+                trials,
+                Math.min(end, horizon()),
+                stopAfter,
+                warmup,
+                null,
+                precision,
+                maxReplications,
+                maxTrials,
+                confidence,
+                clock,
+                antithetic,
+                commonRandomNumbers,
+                generator,
+                streams,
+                null,
+                null);
+    }
+
     /** Whether two alternatives with these settings give observations that can be compared one by one. */
     public boolean canPairWith(RunSettings other) {
         return seed == other.seed

@@ -37,16 +37,20 @@ final class Portrait {
                         .offer(levels));
     }
 
-    Details details(Intervals intervals) {
+    Map<String, Details.Histogram> histograms() {
         Map<String, Details.Histogram> histograms = new LinkedHashMap<>();
         bins.forEach((name, table) -> {
             if (!table.isEmpty()) {
                 histograms.put(name, table.histogram());
             }
         });
+        return Collections.unmodifiableMap(histograms);
+    }
+
+    Details details(Intervals intervals) {
         Map<String, Details.Series> series = new LinkedHashMap<>();
         trajectories.forEach((name, trajectory) -> series.put(name, trajectory.series(intervals)));
-        return new Details(Collections.unmodifiableMap(histograms), Collections.unmodifiableMap(series));
+        return new Details(histograms(), Collections.unmodifiableMap(series));
     }
 
     /** Replications of unknown length may differ in their step by a power of two; the longest step serves all. */

@@ -145,8 +145,12 @@ function heatMap(figure, comparison, measure, {x, y}) {
   const cell = index => [x.at[index], y.at[index], index];
   const failing = members.filter(index => comparison.standings?.[index] === "fails");
   const labelled = x.values.length * 56 < figure.area.clientWidth && y.values.length <= 10;
-  const value = figure => (measure.share ? percent(figure) : digits(figure, 4));
-  figure.note = [note, comparison.standings?.[0] === "best" ? "The best is framed." : "", failing.length ? "A dot marks one that fails a constraint." : ""].join(" ");
+  const value = number => (measure.share ? percent(number) : digits(number, 4));
+  figure.note = [
+    note,
+    comparison.standings?.[0] === "best" ? "The best is framed." : "",
+    failing.length ? "A dot marks one that fails a constraint." : "",
+  ].join(" ");
   return {
     height: 300,
     grid: {right: 72},
@@ -186,7 +190,11 @@ function frames(cells) {
     renderItem: ({dataIndex}, chart) => {
       const [centreX, centreY] = chart.coord(cells[dataIndex]);
       const [width, height] = chart.size([1, 1]);
-      return {type: "rect", shape: {x: centreX - width / 2, y: centreY - height / 2, width, height}, style: {fill: "none", stroke: VERMILION, lineWidth: 2.5}};
+      return {
+        type: "rect",
+        shape: {x: centreX - width / 2, y: centreY - height / 2, width, height},
+        style: {fill: "none", stroke: VERMILION, lineWidth: 2.5},
+      };
     },
   };
 }

@@ -3,6 +3,7 @@
 const TIME = {name: "time", unit: DATA.timeUnit};
 /** More steps than this blur into a block, so a plot opens on its first ones. */
 const MOST_STEPS_SHOWN = 600;
+const ZOOM = {type: "slider", filterMode: "none", height: 14, bottom: 4, showDetail: false, brushSelect: false, borderColor: RULE};
 
 function warmupMarks(warmup, end, shownEnd = end) {
   if (!(warmup > 0) || warmup > end) return [];
@@ -21,14 +22,16 @@ function oneRunChart(figure, film, variable, warmup) {
     grid: {bottom: zooms ? 48 : 28},
     xAxis: xAxis(TIME, {min: 0, max: film.end || undefined, axisLabel: zooms ? {showMinLabel: false} : {}}),
     yAxis: yAxis(variable, {scale: !whole, minInterval: whole ? 1 : 0}),
-    dataZoom: zooms ? [{type: "slider", filterMode: "none", startValue: 0, endValue: shownEnd, height: 14, bottom: 4, showDetail: false, brushSelect: false, borderColor: RULE}] : [],
+    dataZoom: zooms ? [{...ZOOM, startValue: 0, endValue: shownEnd}] : [],
     tooltip: tooltip(hits => [`time ${digits(hits.at(-1).value[0], 6)}`, amount(hits.at(-1).value[1], variable, 6)], "axis"),
     series: [line(points, {lineStyle: {width: film.continuous ? 2 : 1.25}}), ...warmupMarks(warmup, film.end, shownEnd)],
   };
 }
 
 function trajectoryChart(figure, series, warmup) {
-  figure.note = series.low.some(Number.isFinite) ? "The mean of the replications, with its confidence band." : "The level at evenly spaced times.";
+  figure.note = series.low.some(Number.isFinite)
+    ? "The mean of the replications, with its confidence band."
+    :  "The level at evenly spaced times.";
   const time = index => index * series.step;
   const end = time(series.value.length - 1);
   return {
@@ -54,7 +57,11 @@ function trajectoriesChart(figure, film, warmup) {
     legend: {...legend(variables.map(variable => variable.name)), itemStyle: {opacity: 0}},
     xAxis: xAxis(TIME, {min: 0, max: film.end || undefined}),
     yAxis: yAxis({name: "level"}, {scale: true}),
-    tooltip: tooltip(hits => [`time ${digits(hits[0].value[0], 6)}`, ...new Map(hits.map(hit => [hit.seriesName, `${hit.seriesName}: ${digits(hit.value[1], 6)}`])).values()], "axis"),
+    tooltip: tooltip(hits => {
+      // At a step a line has two points, of which the later counts.
+      const levels = new Map(hits.map(hit => [hit.seriesName, hit.value[1]]));
+      return [`time ${digits(hits[0].value[0], 6)}`, ...[...levels].map(([name, level]) => `${name}: ${digits(level, 6)}`)];
+    }, "axis"),
     series: [
       ...variables.map((variable, i) =>
         line(film.course(variable), {name: variable.name, color: COLOURS[i], lineStyle: {width: 2, type: dashes[i % dashes.length]}})),

@@ -155,7 +155,8 @@ function tornadoChart(figure, {name, inputs, correlations, explained}) {
   return {
     height: Math.max(280, 70 + 26 * inputs.length),
     grid: {top: 12},
-    xAxis: xAxis({name: "rank correlation with " + name}, {min: -1, max: 1, interval: 0.5, splitLine: {lineStyle: {color: RULE}}, axisLabel: {showMinLabel: true}}),
+    xAxis: xAxis({name: "rank correlation with " + name},
+      {min: -1, max: 1, interval: 0.5, splitLine: {lineStyle: {color: RULE}}, axisLabel: {showMinLabel: true}}),
     yAxis: nameAxis(inputs, 0.35 * figure.area.clientWidth),
     tooltip: tooltip(({dataIndex}) => [inputs[dataIndex], `rank correlation ${digits(correlations[dataIndex], 2)}`]),
     series: [{

@@ -147,7 +147,8 @@ class Stage {
   #leave({node, lane, activity, x, y}, glide) {
     if (glide === 0) return node.remove();
     node.classList.add("gone");
-    node.style.transform = activity === "waiting" ? `translate(${x}px, ${y + SPOT}px)` : `translate(${lane.origin[0] + lane.width - 14}px, ${y}px)`;
+    const [toX, toY] = activity === "waiting" ? [x, y + SPOT] : [lane.origin[0] + lane.width - 14, y];
+    node.style.transform = `translate(${toX}px, ${toY}px)`;
     setTimeout(() => node.remove(), glide);
   }
 }
