@@ -4,7 +4,7 @@ const MOST_ROWS = 20;
 const STANDINGS = {
   best: {name: "best", color: BLUE, symbol: "circle", symbolSize: 12},
   close: {name: "too close to call", color: "#56b4e9", symbol: "rect", symbolSize: 9},
-  other: {name: "worse", color: MUTED, symbol: "circle", symbolSize: 8},
+  other: {name: "not chosen", color: MUTED, symbol: "circle", symbolSize: 8},
   fails: {name: "fails a constraint", color: VERMILION, symbol: "triangle", symbolSize: 10},
   unranked: {name: "estimate", color: BLUE, symbol: "circle", symbolSize: 9},
 };
@@ -46,7 +46,7 @@ function intervalChart(figure, {names, standings}, measure) {
   figure.note = (Number.isFinite(measure.limit) ? "The dashed line is the limit. " : "")
     + (rows.length < names.length ? `These are the leading ${rows.length}.` : "");
   return {
-    height: Math.max(220, 96 + (rows.length <= 8 ? 34 : 20) * rows.length),
+    height: Math.max(300, 96 + (rows.length <= 8 ? 34 : 20) * rows.length),
     grid: {top: 14, right: 30},
     legend: shown.length > 1 ? {...legend(shown.map(series => series.name)), itemWidth: 10, selectedMode: false} : undefined,
     xAxis: xAxis(measure, {scale: true, splitNumber: 3, splitLine: {lineStyle: {color: RULE}}}),
