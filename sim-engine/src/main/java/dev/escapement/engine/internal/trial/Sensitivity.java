@@ -105,12 +105,13 @@ final class Sensitivity {
         Moments all = momentsOf(output.values);
         double[] sums = new double[slices];
         int[] counts = new int[slices];
+        double spread = all.rootMeanSquare();
         for (int i = 0; i < size; i++) {
             int slice = (int) (input.ranks[i] * slices / size);
-            sums[slice] += output.values[i] - all.mean();
+            sums[slice] += (output.values[i] - all.mean()) / spread;
             counts[slice]++;
         }
-        double within = all.meanSquare() * size;
+        double within = size;
         int freedom = size;
         for (int slice = 0; slice < slices; slice++) {
             if (counts[slice] > 0) {
@@ -118,7 +119,7 @@ final class Sensitivity {
                 freedom--;
             }
         }
-        return 1 - within / freedom / all.variance();
+        return 1 - within / freedom * (size - 1) / size;
     }
 
     private static double correlation(double[] xs, double[] ys) {
@@ -126,11 +127,13 @@ final class Sensitivity {
         Moments y = momentsOf(ys);
         double meanX = x.mean();
         double meanY = y.mean();
+        double spreadX = x.rootMeanSquare();
+        double spreadY = y.rootMeanSquare();
         double products = 0;
         for (int i = 0; i < xs.length; i++) {
-            products += (xs[i] - meanX) * (ys[i] - meanY);
+            products += (xs[i] - meanX) / spreadX * ((ys[i] - meanY) / spreadY);
         }
-        return products / xs.length / Math.sqrt(x.meanSquare()) / Math.sqrt(y.meanSquare());
+        return products / xs.length;
     }
 
     private static Moments momentsOf(double[] values) {

@@ -128,7 +128,7 @@ public final class Totals {
     /** A sum of whole numbers is exact, and so is the running mean of equal ones. */
     private double mean(int reading) {
         boolean summed = reading >= outputs.length
-                || (Double.isFinite(sums[reading]) && outputs[reading].moments().meanSquare() > 0);
+                || (Double.isFinite(sums[reading]) && outputs[reading].moments().rootMeanSquare() > 0);
         return summed
                 ? sums[reading] / (double) trials
                 : outputs[reading].moments().mean();

@@ -112,11 +112,10 @@ public final class ExactSum {
             if (!Double.isFinite(mean)) {
                 return Double.NaN;
             }
-            boolean isBalanced =
-                    Math.abs(mean) < NOISE * Math.sqrt(moments.meanSquare()) && moments.meanSquare() > NOISE;
+            boolean isBalanced = Math.abs(mean) < NOISE * moments.rootMeanSquare() && moments.meanSquare() > NOISE;
             return isBalanced
                     ? 0
-                    : moments.meanSquare() == 0
+                    : moments.rootMeanSquare() == 0
                             ? mean
                             : new BigDecimal(mean).round(DIGITS).doubleValue();
         }

@@ -3,13 +3,23 @@ package dev.escapement.stats.internal.summary;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** A running mean and variance: Welford's update (1962), weighted as by West (1979), merged as by Chan and others (1979). */
 public final class Moments {
+    /** Sums of squares between these need no scaling. */
+    private static final double LEAST_PLAIN = 0x1p-900;
+
+    private static final double MOST_PLAIN = 0x1p900;
+    private static final int MOST_PLAIN_SCALE = 300;
+
     private long count;
     private double weight;
     private double mean;
     private double squares;
+
+    /** The squares are of distances in units of 2^scale, as those of 1e200 or 1e-200 do not fit a double. */
+    private int scale;
 
     /** The moments of values whose mean, and sum of squared distances from it, are known. */
     public static Moments of(long count, double mean, double squares) {
@@ -24,6 +34,7 @@ public final class Moments {
     public static Moments read(DataInput in) throws IOException {
         Moments moments = of(in.readLong(), in.readDouble(), in.readDouble());
         moments.weight = in.readDouble();
+        moments.scale = in.readShort();
         return moments;
     }
 
@@ -32,6 +43,7 @@ public final class Moments {
         out.writeDouble(mean);
         out.writeDouble(squares);
         out.writeDouble(weight);
+        out.writeShort(scale);
     }
 
     public void add(double value) {
@@ -44,7 +56,12 @@ public final class Moments {
         weight += valueWeight;
         double distance = value - mean;
         mean += distance * (valueWeight / weight);
-        squares += valueWeight * distance * (value - mean);
+        double sum = squares + valueWeight * distance * (value - mean);
+        if (scale == 0 && isPlain(sum)) {
+            squares = sum;
+        } else {
+            addProduct(valueWeight, distance, value - mean);
+        }
     }
 
     /**
@@ -67,7 +84,11 @@ public final class Moments {
             oddSquares += odd * odd;
         }
         double sum = evenSum + oddSum;
-        merge(of(size, origin + sum / size, Math.max(0, evenSquares + oddSquares - sum * (sum / size))));
+        if (isPlain(evenSquares + oddSquares) || areEqual(values, size)) {
+            merge(of(size, origin + sum / size, Math.max(0, evenSquares + oddSquares - sum * (sum / size))));
+        } else {
+            Arrays.stream(values, 0, size).forEach(this::add);
+        }
         return origin * size + sum;
     }
 
@@ -77,7 +98,13 @@ public final class Moments {
         }
         double share = other.weight / (weight + other.weight);
         double distance = other.mean - mean;
-        squares += other.squares + distance * weight * share * distance;
+        double sum = squares + (other.squares + distance * weight * share * distance);
+        if (scale == 0 && other.scale == 0 && isPlain(sum)) {
+            squares = sum;
+        } else {
+            addSquares(other.squares, other.scale);
+            addProduct(weight * share, distance, distance);
+        }
         mean += distance * share;
         weight += other.weight;
         count += other.count;
@@ -99,16 +126,60 @@ public final class Moments {
 
     /** The sample variance of unweighted values, by n − 1; NaN if there are fewer than two. */
     public double variance() {
-        return count < 2 ? Double.NaN : squares / (double) (count - 1);
+        return Math.scalb(scaledVariance(), 2 * scale);
+    }
+
+    /** The root of the {@link #variance}, which is right even where that is too large or small for a double. */
+    public double standardDeviation() {
+        return Math.scalb(Math.sqrt(scaledVariance()), scale);
     }
 
     /** The weighted mean of the squared distances from the mean. */
     public double meanSquare() {
-        return squares / weight;
+        return Math.scalb(squares / weight, 2 * scale);
+    }
+
+    /** The root of the {@link #meanSquare}, likewise. */
+    public double rootMeanSquare() {
+        return Math.scalb(Math.sqrt(squares / weight), scale);
     }
 
     /** The standard deviation of the mean of independent values. */
     public double standardError() {
-        return Math.sqrt(variance() / (double) count);
+        return Math.scalb(Math.sqrt(scaledVariance() / (double) count), scale);
+    }
+
+    private double scaledVariance() {
+        return count < 2 ? Double.NaN : squares / (double) (count - 1);
+    }
+
+    private void addProduct(double factor, double distance, double otherDistance) {
+        if (distance != 0) {
+            int unit = Math.getExponent(distance);
+            addSquares(factor * Math.scalb(distance, -unit) * Math.scalb(otherDistance, -unit), unit);
+        }
+    }
+
+    private void addSquares(double more, int moreScale) {
+        if (more == 0) {
+            return;
+        }
+        int larger = squares == 0 ? moreScale : Math.max(scale, moreScale);
+        int common = Math.abs(larger) <= MOST_PLAIN_SCALE ? 0 : larger;
+        squares = Math.scalb(squares, 2 * (scale - common)) + Math.scalb(more, 2 * (moreScale - common));
+        scale = common;
+    }
+
+    private static boolean isPlain(double sumOfSquares) {
+        return sumOfSquares > LEAST_PLAIN && sumOfSquares < MOST_PLAIN;
+    }
+
+    private static boolean areEqual(double[] values, int size) {
+        for (int i = 1; i < size; i++) {
+            if (values[i] != values[0]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

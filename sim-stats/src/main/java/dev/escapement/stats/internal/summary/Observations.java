@@ -162,7 +162,7 @@ public final class Observations {
 
     /** Of observations, by n − 1; of a level, over time. */
     public double standardDeviation() {
-        return Math.sqrt(weighting == Weighting.EQUAL ? moments.variance() : moments.meanSquare());
+        return weighting == Weighting.EQUAL ? moments.standardDeviation() : moments.rootMeanSquare();
     }
 
     /** The share of the observations, or of the time, for which a condition held. */

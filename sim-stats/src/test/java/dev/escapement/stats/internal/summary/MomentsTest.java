@@ -26,6 +26,22 @@ class MomentsTest {
     }
 
     @Test
+    void aSpreadIsRightWhereItsSquareWouldNotFitADouble() {
+        for (double unit : new double[] {1e-300, 1e-160, 1e-136, 1e135, 1e160, 1e300}) {
+            double[] values = {4 * unit, 7 * unit, 13 * unit, 16 * unit};
+            Moments merged = of(List.of(values[0], values[1]));
+            merged.merge(of(List.of(values[2], values[3])));
+            Moments bulk = new Moments();
+            bulk.addAll(values, values.length);
+            for (Moments moments : List.of(of(List.of(values[0], values[1], values[2], values[3])), merged, bulk)) {
+                assertEquals(Math.sqrt(30), moments.standardDeviation() / unit, 1e-12);
+                assertEquals(Math.sqrt(7.5), moments.standardError() / unit, 1e-12);
+            }
+        }
+        assertEquals(3, of(List.of(0.0, 1e-200, 3.0)).variance(), 1e-12);
+    }
+
+    @Test
     void tooFewValuesGiveNoFigure() {
         assertEquals(Double.NaN, of(List.of()).mean());
         assertEquals(Double.NaN, of(List.of(3.0)).variance());
