@@ -257,11 +257,22 @@ public final class Distributions {
             throw new BadInputException(
                     "truncate", "has min " + Digits.of(min) + " above max " + Digits.of(max) + "; swap them.");
         }
-        return Truncated.of(Law.of(distribution), min, max)
+        Law law = Law.of(distribution);
+        return Truncated.of(law, pastRounding(law, min, -1), pastRounding(law, max, 1))
                 .orElseThrow(() -> new BadInputException(
                         "truncate",
                         "leaves nothing: no draw falls in that range. Widen it towards the mean, which is "
                                 + Digits.of(distribution.mean(), 6) + "."));
+    }
+
+    /** A bound, moved out to keep a value that only binary fractions put beyond it, as 0.2 + 0.1 is beyond 0.3. */
+    private static double pastRounding(Law law, double bound, int direction) {
+        if (Double.isInfinite(bound) || (direction < 0 ? bound <= law.min() : bound >= law.max())) {
+            return bound;
+        }
+        double moved = bound + direction * Math.min(1e-12 * Math.abs(bound), 1e-6);
+        double kept = direction < 0 ? Math.nextDown(bound) : bound;
+        return Math.abs(law.tails(moved).lower() - law.tails(kept).lower()) > 1e-9 ? moved : bound;
     }
 
     private static void requireShape(String key, double shape) {

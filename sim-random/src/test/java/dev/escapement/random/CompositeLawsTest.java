@@ -46,6 +46,16 @@ class CompositeLawsTest {
     }
 
     @Test
+    void aShiftedValueOnABoundIsKeptDespiteRounding() {
+        Distribution tenths = Distributions.shifted(Distributions.trace(Numbers.of(0.1, 0.2, 0.7, 0.9), true), 0.1);
+        assertClose(0.25, Distributions.truncated(tenths, 0, 0.3).mean(), 1e-14);
+        assertClose(0.9, Distributions.truncated(tenths, 0.8, NO_END).mean(), 1e-14);
+        // 0 and 1 are equally likely, and 1 + 0.14 is just above 1.14.
+        Distribution count = Distributions.shifted(Distributions.poisson(1), 0.14);
+        assertClose(0.64, Distributions.truncated(count, 0, 1.14).mean(), 1e-14);
+    }
+
+    @Test
     void aCountCanBeTruncatedFarOut() {
         PoissonDistribution poisson = PoissonDistribution.of(2);
         Distribution tail = Distributions.truncated(Distributions.poisson(2), 40, NO_END);
