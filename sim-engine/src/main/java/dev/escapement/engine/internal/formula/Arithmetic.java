@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The operations that are more than Java's. Each passes NaN on, so that an undefined value cannot hide in a result. */
 public final class Arithmetic {
+    /** The growth in a period at which the search for a rate of return starts. */
+    private static final double FIRST_GUESS = 1.1;
+
     private Arithmetic() {}
 
     /** A comparison's outcome as 1 or 0. */
@@ -60,19 +63,34 @@ public final class Arithmetic {
      * such rates it is the one nearest 10%, where a spreadsheet starts to look.
      */
     public static double internalRateOfReturn(double[] flows) {
-        double start = 1.1;
+        double growth = nearestRoot(flows);
+        return (Double.isNaN(growth) ? rootOfClosePair(flows) : growth) - 1;
+    }
+
+    /** Two roots within one step of the search leave no change of sign, but the present value turns between them. */
+    private static double rootOfClosePair(double[] flows) {
+        double[] slopes = new double[flows.length];
+        Arrays.setAll(slopes, period -> period * flows[period]);
+        double turn = nearestRoot(slopes);
+        return presentValue(flows, FIRST_GUESS) * presentValue(flows, turn) < 0
+                ? root(flows, FIRST_GUESS, turn)
+                : Double.NaN;
+    }
+
+    private static double nearestRoot(double[] flows) {
+        double start = FIRST_GUESS;
         double atStart = presentValue(flows, start);
         double nearer = 1;
         for (double factor = 1.02; factor < 1e12 && !Double.isNaN(atStart); factor *= factor < 4 ? 1.05 : 2) {
             if (atStart * presentValue(flows, start * factor) < 0) {
-                return root(flows, start * nearer, start * factor) - 1;
+                return root(flows, start * nearer, start * factor);
             }
             if (atStart * presentValue(flows, start / factor) < 0) {
-                return root(flows, start / nearer, start / factor) - 1;
+                return root(flows, start / nearer, start / factor);
             }
             nearer = factor;
         }
-        return atStart == 0 && Arrays.stream(flows).anyMatch(flow -> flow != 0) ? 0.1 : Double.NaN;
+        return atStart == 0 && Arrays.stream(flows).anyMatch(flow -> flow != 0) ? start : Double.NaN;
     }
 
     private static double root(double[] flows, double from, double to) {

@@ -69,6 +69,9 @@ class FormulaTest {
         assertEquals(-0.5, valueOf("irr(-100, 50)"), 1e-14);
         assertEquals(9, valueOf("irr(-1, 10)"), 1e-13);
         assertEquals(0.1, valueOf("irr(-100, 110)"), 1e-14);
+        // Its two rates are 13% and 14%.
+        assertEquals(0.13, valueOf("irr(-1000, 2270, -1288.2)"), 1e-12);
+        assertEquals(Double.NaN, valueOf("irr(-1000, 2270, -1289)"));
         assertEquals(Double.NaN, valueOf("irr(100, 50)"));
     }
 
@@ -164,8 +167,9 @@ class FormulaTest {
                 "\0",
                 "😀");
         SplittableRandom random = new SplittableRandom(1);
+        int rounds = Integer.getInteger("fuzz.rounds", 50_000);
         int values = 0;
-        for (int round = 0; round < 100L * Integer.getInteger("fuzz.rounds", 500); round++) {
+        for (int round = 0; round < rounds; round++) {
             String text = random.ints(random.nextInt(9), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
@@ -177,6 +181,6 @@ class FormulaTest {
                 assertTrue(0 <= offset && offset <= text.length(), text);
             }
         }
-        assertTrue(values > 1000);
+        assertTrue(values > rounds / 50);
     }
 }
