@@ -1,8 +1,8 @@
 package dev.escapement.launcher.internal.binding;
 
 import dev.escapement.engine.internal.formula.Vocabulary;
-import dev.escapement.launcher.internal.data.ColumnRequest;
 import dev.escapement.launcher.internal.data.DataFiles;
+import dev.escapement.launcher.internal.data.DataFiles.Pairing;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.yaml.Node;
 import dev.escapement.launcher.internal.yaml.Place;
@@ -32,8 +32,8 @@ public final class Binder {
     private final Surroundings surroundings;
     private final Map<Subtree, List<String>> namesRead = new Recent<>();
     private final Map<Occasion, Bound> bound = new Recent<>();
-    private final Map<String, ColumnRequest> timesByTrace;
-    private final Map<Map<String, ColumnRequest>, Binder> followers = new HashMap<>();
+    private final Map<String, Pairing> timesByTrace;
+    private final Map<Map<String, Pairing>, Binder> followers = new HashMap<>();
 
     /** What the rest of a scenario tells about a key that seems out of place. */
     public interface Surroundings {
@@ -61,7 +61,7 @@ public final class Binder {
         this(data, surroundings, Map.of());
     }
 
-    private Binder(DataFiles data, Surroundings surroundings, Map<String, ColumnRequest> timesByTrace) {
+    private Binder(DataFiles data, Surroundings surroundings, Map<String, Pairing> timesByTrace) {
         this.timesByTrace = timesByTrace;
         this.data = data;
         this.surroundings = surroundings;
@@ -98,11 +98,11 @@ public final class Binder {
     }
 
     /** A binder that puts the data columns at those paths in the order of those arrival times. */
-    Binder following(Map<String, ColumnRequest> times) {
+    Binder following(Map<String, Pairing> times) {
         return followers.computeIfAbsent(times, unused -> new Binder(data, surroundings, times));
     }
 
-    Optional<ColumnRequest> timesOf(String tracePath) {
+    Optional<Pairing> timesOf(String tracePath) {
         return Optional.ofNullable(timesByTrace.get(tracePath));
     }
 

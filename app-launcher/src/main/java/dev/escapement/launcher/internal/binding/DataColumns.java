@@ -29,10 +29,7 @@ public final class DataColumns {
         column.warnings().forEach(site::warn);
         column.notes().forEach(site::note);
         site.findings().addColumn(new ColumnUse(site, request, column, Role.LOOSE));
-        return site.binder()
-                .timesOf(site.path())
-                .map(times -> site.data().inOrderOf(times, request))
-                .orElse(column.values());
+        return site.binder().timesOf(site.path()).map(site.data()::inOrder).orElse(column.values());
     }
 
     /** Notes that the distribution at a site replays its data. */

@@ -4,12 +4,14 @@ import dev.escapement.api.parameter.Fault;
 import dev.escapement.launcher.internal.binding.ColumnUse.Role;
 import dev.escapement.launcher.internal.data.ColumnRequest;
 import dev.escapement.launcher.internal.data.DataFiles;
+import dev.escapement.launcher.internal.data.DataFiles.Pairing;
 import dev.escapement.launcher.internal.source.Diagnostic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ public final class LogOrder {
     public static @Nullable Object bind(Site site, Shape parameters) {
         Findings first = new Findings();
         Object value = site.reportingTo(first).bind(parameters);
-        Map<String, ColumnRequest> timesByTrace = new HashMap<>();
+        Map<String, Pairing> timesByTrace = new HashMap<>();
         List<ColumnUse> uses = first.columns();
         List<Diagnostic> faults = new ArrayList<>();
         for (ColumnUse trace : uses) {
@@ -46,7 +48,7 @@ public final class LogOrder {
     }
 
     /** Checks a trace against the columns it is paired with, and gives the times by which it must be sorted, if any. */
-    private static Optional<ColumnRequest> follow(ColumnUse trace, List<ColumnUse> log, List<Diagnostic> faults) {
+    private static Optional<Pairing> follow(ColumnUse trace, List<ColumnUse> log, List<Diagnostic> faults) {
         List<ColumnUse> arrivals =
                 log.stream().filter(use -> use.role() != Role.TRACE).toList();
         int closest = arrivals.stream().mapToInt(trace::closeness).max().orElse(0);
@@ -57,25 +59,37 @@ public final class LogOrder {
                 : arrivals.stream()
                         .filter(use -> trace.closeness(use) == closest)
                         .toList();
-        DataFiles data = trace.site().data();
-        partners.stream()
-                .flatMap(partner -> data.shift(partner.request(), trace.request()).stream())
-                .findFirst()
-                .ifPresent(gap -> faults.add(trace.site().diagnostic(new Fault("", gap.toString()))));
-        List<ColumnUse> unsorted = partners.stream()
-                .filter(use -> use.role() == Role.ARRIVAL_TIMES && !use.column().isRising())
+        boolean severalLeaders =
+                partners.stream().map(use -> use.column().place()).distinct().count() > 1;
+        List<ColumnRequest> otherArrivals = arrivals.stream()
+                .filter(use -> !severalLeaders && use.role() == Role.ARRIVAL_TIMES && !partners.contains(use))
+                .map(ColumnUse::request)
                 .toList();
-        if (!unsorted.isEmpty()
-                && partners.stream().map(use -> use.column().place()).distinct().count() > 1) {
-            faults.add(trace.site()
-                    .diagnostic(new Fault(
-                            "",
-                            "could follow the rows of "
-                                    + partners.stream()
-                                            .map(use -> use.site().shortPath())
-                                            .collect(Collectors.joining(" or "))
-                                    + ", which come in different orders. Give each of them a trace of its own.")));
+        Function<ColumnUse, Pairing> pairing = partner -> new Pairing(
+                partner.request(), trace.request(), partner.role() == Role.ARRIVAL_TIMES ? otherArrivals : List.of());
+        DataFiles data = trace.site().data();
+        Optional<Diagnostic> gap = partners.stream()
+                .map(pairing)
+                .flatMap(pair -> data.shift(pair).stream())
+                .findFirst();
+        Optional<Pairing> toSort = partners.stream()
+                .filter(use ->
+                        use.role() == Role.ARRIVAL_TIMES && !(use.column().isRising() && otherArrivals.isEmpty()))
+                .map(pairing)
+                .findFirst();
+        if (severalLeaders && !arrivals.isEmpty() && (toSort.isPresent() || gap.isPresent())) {
+            String leaders =
+                    partners.stream().map(use -> use.site().shortPath()).collect(Collectors.joining(" or "));
+            faults.add(
+                    trace.site()
+                            .diagnostic(
+                                    new Fault(
+                                            "",
+                                            "could follow the rows of " + leaders
+                                                    + ", which differ, or come in different orders. Give each of them a trace of its own.")));
+        } else {
+            gap.ifPresent(cell -> faults.add(trace.site().diagnostic(new Fault("", cell.toString()))));
         }
-        return unsorted.stream().map(ColumnUse::request).findFirst();
+        return toSort;
     }
 }

@@ -80,6 +80,21 @@ public record Column(
                 .findFirst();
     }
 
+    /** This column without the values on some lines. */
+    Column without(BitSet dropped) {
+        if (!lines.intersects(dropped)) {
+            return this;
+        }
+        int[] all = lines.stream().toArray();
+        double[] kept = IntStream.range(0, all.length)
+                .filter(i -> !dropped.get(all[i]))
+                .mapToDouble(values::get)
+                .toArray();
+        BitSet keptLines = (BitSet) lines.clone();
+        keptLines.andNot(dropped);
+        return new Column(place, Numbers.of(kept), keptLines, kind, warnings, notes);
+    }
+
     /** The gaps between these values, taken as times in any order. */
     public Column gaps() {
         if (values.size() < 2) {

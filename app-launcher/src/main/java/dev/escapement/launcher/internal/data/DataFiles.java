@@ -26,11 +26,18 @@ public final class DataFiles {
     private final Map<ColumnRequest, Column> columns = new HashMap<>();
     private final Map<ColumnRequest, Refusal> refusals = new HashMap<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
-    private final Map<List<ColumnRequest>, Optional<Diagnostic>> shifts = new HashMap<>();
-    private final Map<List<ColumnRequest>, Numbers> reordered = new HashMap<>();
+    private final Map<Pairing, Optional<Diagnostic>> shifts = new HashMap<>();
+    private final Map<Pairing, Numbers> reordered = new HashMap<>();
 
     /** By identity, as a column is always the same object, and comparing its values would take as long as a fit. */
     private final IdentityHashMap<Numbers, FittedData> fitted = new IdentityHashMap<>();
+
+    /**
+     * A column that is replayed row by row beside another of its table, such as the arrival times.
+     *
+     * @param otherArrivals the table's other arrival times; a row that has only such a time is not this pair's
+     */
+    public record Pairing(ColumnRequest leader, ColumnRequest follower, List<ColumnRequest> otherArrivals) {}
 
     /**
      * Reads nothing yet.
@@ -74,17 +81,24 @@ public final class DataFiles {
     }
 
     /** The empty cell, if any, that would shift two columns of one table against each other. */
-    public synchronized Optional<Diagnostic> shift(ColumnRequest one, ColumnRequest other) {
-        return shifts.computeIfAbsent(List.of(one, other), unused -> Logs.shift(read(one), read(other)));
+    public synchronized Optional<Diagnostic> shift(Pairing pair) {
+        return shifts.computeIfAbsent(pair, unused -> Logs.shift(read(pair.leader), ownRows(pair)));
     }
 
     /**
-     * A column's values in the order of their rows' times.
+     * The follower's values in the order of the leader's times.
      *
      * @throws Refusal if it has no value for a row that is needed
      */
-    public synchronized Numbers inOrderOf(ColumnRequest times, ColumnRequest column) {
-        return reordered.computeIfAbsent(List.of(times, column), unused -> Logs.inOrderOf(read(times), read(column)));
+    public synchronized Numbers inOrder(Pairing pair) {
+        return reordered.computeIfAbsent(pair, unused -> Logs.inOrderOf(read(pair.leader), ownRows(pair)));
+    }
+
+    private Column ownRows(Pairing pair) {
+        return Logs.ownRows(
+                read(pair.follower),
+                read(pair.leader),
+                pair.otherArrivals.stream().map(this::read).toList());
     }
 
     /**

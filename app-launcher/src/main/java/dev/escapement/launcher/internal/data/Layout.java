@@ -40,6 +40,15 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
             if (!Cell.trim(column).matches("\\d{1,9}")) {
                 return byName(column, header).orElseThrow(() -> unknown(column, header));
             }
+            // A header of years looks like data, until one of them is asked for.
+            boolean namesYears = header == NO_HEADER
+                    && Cell.trim(column).matches("(19|20)\\d\\d")
+                    && !matches(firstData(), column).isEmpty();
+            return byNumber(column, namesYears ? firstData() : header);
+        }
+
+        /** The column that has a number for its name, or else the one in that place. */
+        private Layout byNumber(String column, int header) {
             int number = Integer.parseInt(Cell.trim(column));
             List<Integer> named = header == NO_HEADER ? List.of() : matches(header, column);
             if (named.isEmpty() && !columns(header).contains(number - 1)) {

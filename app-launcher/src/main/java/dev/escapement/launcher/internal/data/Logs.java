@@ -13,6 +13,14 @@ import java.util.stream.IntStream;
 public final class Logs {
     private Logs() {}
 
+    /** A column without the rows that belong to other arrivals than these. */
+    static Column ownRows(Column column, Column times, List<Column> otherTimes) {
+        BitSet theirs = new BitSet();
+        otherTimes.forEach(other -> theirs.or(other.lines()));
+        theirs.andNot(times.lines());
+        return column.without(theirs);
+    }
+
     /** The empty cell, if there is one, past which the values of two columns would no longer be of one row. */
     public static Optional<Diagnostic> shift(Column one, Column other) {
         BitSet unpaired = (BitSet) one.lines().clone();

@@ -147,6 +147,20 @@ class DataInputTest {
     }
 
     @Test
+    void poorFitSpeaksOfTheBestFamilyWhicheverIsChosen() {
+        String chosen = "service: {type: fitted, family: exponential, data: {file: log.csv}}";
+        Alternative<?> narrow = with("10.2\n9.1\n10.0\n11.3\n9.7\n10.6\n10.3\n8.8\n9.5\n10.9\n", chosen);
+        assertEquals(List.of(), narrow.warnings());
+        assertTrue(narrow.notes().get(0).contains("the best fit is"), narrow.notes()::toString);
+        assertEquals(
+                "poor_fit",
+                with("1.1\n1.2\n9.2\n9.3\n".repeat(15), chosen)
+                        .warnings()
+                        .get(0)
+                        .code());
+    }
+
+    @Test
     void whatCannotBeFittedIsRefusedAtItsKey() {
         assertRefused(
                 "",

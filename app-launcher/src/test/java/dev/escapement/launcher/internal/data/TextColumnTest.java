@@ -52,6 +52,8 @@ class TextColumnTest {
             id,minutes¶1,4¶2,5                            :: MINUTES  :: 4 5
             id;minutes¶1;4,5¶2;5                          :: minutes  :: 4.5 5
             id→minutes¶→4,5¶→5                            :: minutes  :: 4.5 5
+            shop,2024,2025¶a,1,4¶b,2,5                    :: 2025     :: 4 5
+            2024,2025¶1,4¶2,5                             :: 2024     :: 1 2
             id|minutes¶1|4¶2|5                            :: minutes  :: 4 5
             id,tags,minutes¶1,a;b,4¶2,c;d,5               :: minutes  :: 4 5
             sep=;¶a;b¶1;4¶2;5                             :: b        :: 4 5
