@@ -138,6 +138,7 @@ final class Planner<P extends Record> {
     private @Nullable Draft<P> draft(
             int index, Combination combination, @Nullable P bound, Mapping tree, Site root, Findings findings) {
         RunSettings run = (RunSettings) sections.field("run").bind(tree, root);
+        refuseWarmupAsShare(tree, root);
         Map<String, Formula> measures = measures(tree, root);
         Objective objective = (Objective) sections.field("objective").bind(tree, root);
         if (bound == null) {
@@ -157,6 +158,17 @@ final class Planner<P extends Record> {
         List<String> namesakes =
                 measures.keySet().stream().filter(findings.declared()::contains).toList();
         return new Draft<>(index, alternative, run != null, namesakes);
+    }
+
+    /** Whoever writes 10% means a tenth of the run, and would get a tenth of a time unit. */
+    private static void refuseWarmupAsShare(Mapping tree, Site root) {
+        Entry run = tree.entry("run");
+        Entry warmup = run != null && run.value() instanceof Mapping keys ? keys.entry("warmup") : null;
+        if (warmup != null
+                && warmup.value() instanceof Scalar time
+                && time.text().matches("[0-9.]+ *%")) {
+            root.report(new Fault("run.warmup", "is a time, not a share of the run. Write the time, or auto."));
+        }
     }
 
     /** A measure that is at fault stands as 0, so that those which read it are checked, and not blamed for it. */

@@ -2,11 +2,15 @@ package dev.escapement.launcher.internal.yaml;
 
 import dev.escapement.launcher.internal.source.Location;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** YAML text, from a file or the command line, rid of the invisible differences that editors and web pages bring. */
 public final class Source {
+    /** A line that opens or closes a block of code in Markdown. It is emptied, so that the others keep their numbers. */
+    private static final Pattern FENCE = Pattern.compile("(?m)^(?:`{3,}+|~{3,}+) *+\\w*+ *+$");
+
     private final String name;
     private final String text;
     private final boolean file;
@@ -14,7 +18,7 @@ public final class Source {
 
     private Source(String name, String text, boolean file) {
         this.name = name;
-        this.text = clean(text);
+        this.text = FENCE.matcher(clean(text)).replaceAll("");
         this.file = file;
     }
 

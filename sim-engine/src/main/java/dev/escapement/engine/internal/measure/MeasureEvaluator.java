@@ -42,6 +42,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     private final Map<String, Integer> statisticIndex = new HashMap<>();
     private final Map<String, Double> parameters;
     private final Map<String, Integer> earlier = new LinkedHashMap<>();
+    private final Set<String> expected = new LinkedHashSet<>();
     private final List<Needs> needs;
 
     private final Map<String, Integer> earlierMeans = new HashMap<>();
@@ -62,6 +63,11 @@ final class MeasureEvaluator extends Evaluator<Figures> {
         for (int i = 0; i < statistics.size(); i++) {
             statisticIndex.put(statistics.get(i).name(), i);
         }
+    }
+
+    /** Notes the measures that are to be defined, so that one which is read too early can be told from a misspelling. */
+    void expect(Collection<String> measures) {
+        expected.addAll(measures);
     }
 
     /** Lets later formulas read a measure from its column. */
@@ -285,6 +291,10 @@ final class MeasureEvaluator extends Evaluator<Figures> {
         Set<String> known = new LinkedHashSet<>(earlier.keySet());
         statistics.forEach(statistic -> known.add(statistic.name()));
         known.addAll(parameters.keySet());
+        if (expected.contains(name.name()) && !known.contains(name.name())) {
+            return fault(
+                    name.offset(), "nothing is named " + name.name() + " yet: a measure reads only those above it.");
+        }
         String stem = name.name().replaceFirst("\\..*", "");
         if (trialInputs != null && trialInputs.contains(stem)) {
             return fault(

@@ -48,6 +48,7 @@ public final class Measures {
     Measures(List<Signature> statistics, Alternative<?> alternative, MeasureEvaluator evaluator, Faults faults) {
         this.statistics = statistics;
         statistics.forEach(statistic -> reported.put(statistic.name(), reported.size()));
+        evaluator.expect(alternative.measures().keySet());
         alternative.measures().forEach((name, formula) -> {
             int column = add(evaluator, ParsedFormula.treeOf(formula), faults.under("measures." + name));
             evaluator.define(name, column, meanOf(column).orElse(-1));

@@ -91,6 +91,9 @@ final class Sections {
         if (Double.isNaN(value)) {
             return Estimate.UNDEFINED;
         }
+        if (trials == 1) {
+            return Estimate.around(value, Double.NaN);
+        }
         OptionalInt plain = column < measureCount ? design.measures().meanOf(column) : OptionalInt.empty();
         boolean stratified = design.scheme().isStratified();
         boolean paired = design.alternative().run().antithetic();
