@@ -94,7 +94,7 @@ final class RecordedWorkers implements Workers {
             Outcome outcome = journal.outcomeOf(work);
             try {
                 fold.accept(work, outcome);
-            } catch (IndexOutOfBoundsException | ClassCastException misfit) {
+            } catch (IndexOutOfBoundsException | ClassCastException | IllegalArgumentException misfit) {
                 throw new Refusal(
                         Location.of(journal.path().toString()),
                         "",

@@ -37,7 +37,12 @@ public final class FolderListener implements AutoCloseable {
         folder.write("results.json", out -> ResultsJson.write(report, out));
         folder.write("results.csv", out -> CsvFiles.writeResults(results, out));
         replications.publish();
-        writeWorkbook(report);
+        if (results.partial()) {
+            // Ctrl-C leaves no time for a workbook, and an earlier run's would belie the files beside it.
+            folder.remove(WORKBOOK);
+        } else {
+            writeWorkbook(report);
+        }
         if (results.alternatives().stream()
                 .anyMatch(alternative -> !alternative.details().series().isEmpty())) {
             folder.write("series.csv", out -> CsvFiles.writeSeries(results, out));

@@ -130,7 +130,7 @@ final class ResultsWorkbook {
     private void about() {
         try (Sheet sheet = sheet("About", "key", "value")) {
             sheet.row().text("title", report.title());
-            sheet.row().text("method", report.method() + (results.partial() ? "; stopped before it finished" : ""));
+            sheet.row().text("method", report.method());
             if (results.comparison() != null) {
                 sheet.row().text("objective", results.comparison().objective());
                 sheet.row().text("decision", Decision.of(results.comparison()));

@@ -47,6 +47,15 @@ public final class OutputFolder {
         }
     }
 
+    /** Removes a file of an earlier run, if it is there. */
+    public void remove(String name) {
+        try {
+            Files.deleteIfExists(path.resolve(name));
+        } catch (IOException e) {
+            throw failure(path.resolve(name), e);
+        }
+    }
+
     /** Begins a file that takes its name when it is published. */
     public Draft draft(String name) {
         try {

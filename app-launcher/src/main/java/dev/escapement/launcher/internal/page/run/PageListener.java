@@ -33,6 +33,11 @@ public final class PageListener {
 
     @Subscribe
     public void on(ExperimentFinished finished) {
+        if (finished.results().partial()) {
+            // Ctrl-C leaves no time for a page, and an earlier run's would belie the files beside it.
+            folder.remove("report.html");
+            return;
+        }
         Report report = new Report(scenario, finished.results());
         Recipe recipe = Recipe.of(report, pluginFolders, folder.path());
         folder.write("report.html", out -> out.write(largestThatFits(report, recipe)));

@@ -16,7 +16,6 @@ import dev.escapement.launcher.internal.report.Decision;
 import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.report.Warnings;
 import dev.escapement.launcher.internal.terminal.Json;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,12 +91,7 @@ public final class RunPage implements Page {
 
     @Override
     public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>(Warnings.of(report.results(), WARNINGS_OF_ONE_CODE));
-        if (report.results().partial()) {
-            warnings.add(
-                    0, new Warning("partial", "The run was stopped before it finished, so these results are partial."));
-        }
-        return warnings;
+        return Warnings.of(report.results(), WARNINGS_OF_ONE_CODE);
     }
 
     public String method() {
