@@ -41,6 +41,13 @@ public final class Decoder {
         return holding(Long.BYTES).getLong();
     }
 
+    /** A whole number that counts something. */
+    public long total() {
+        long total = whole();
+        require(total >= 0, "a total is negative");
+        return total;
+    }
+
     public double number() {
         return holding(Double.BYTES).getDouble();
     }

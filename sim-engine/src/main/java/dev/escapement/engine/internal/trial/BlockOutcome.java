@@ -28,7 +28,7 @@ public record BlockOutcome(List<Part> parts, Numbers exact, long mostDraws, long
 
     public static BlockOutcome read(Decoder in) {
         return new BlockOutcome(
-                in.list(each -> new Part(each.count(), Totals.read(each))), in.numbers(), in.whole(), in.whole());
+                in.list(each -> new Part(each.count(), Totals.read(each))), in.numbers(), in.total(), in.total());
     }
 
     public void write(Encoder out) {

@@ -42,7 +42,7 @@ public record Portrait(
 
     public static Portrait read(Decoder in) {
         return new Portrait(
-                in.whole(),
+                in.total(),
                 in.list(each -> new Details.Histogram(each.number(), each.number(), each.code() == 1, each.numbers())),
                 in.list(output ->
                         output.list(each -> new Estimate(each.number(), each.number(), each.number(), each.number()))),

@@ -50,7 +50,7 @@ public final class Totals {
                         .toArray(Observations[]::new),
                 in.numbers().toArray(),
                 in.list(each -> each.part(Moments::read)).toArray(Moments[]::new),
-                in.whole());
+                in.total());
     }
 
     void write(Encoder out) {

@@ -26,6 +26,13 @@ class EncoderTest {
     }
 
     @Test
+    void aNegativeTotalIsRefused() {
+        Decoder in = new Decoder(new Encoder().whole(-1).toBytes());
+
+        assertThrows(MalformedException.class, in::total);
+    }
+
+    @Test
     void aCountBeyondTheBytesIsRefusedBeforeMemoryIsTakenForIt() {
         byte[] bytes = new Encoder().count(Integer.MAX_VALUE).code(8).toBytes();
 
