@@ -81,6 +81,35 @@ class ScenarioEdgesTest {
     }
 
     @Test
+    void aRunThatWaitsForWhatCannotHappenIsRefused() {
+        String queue = "model: queue\nparameters: {arrivals: {every: 2}, service: 5%s}\nrun: {stop_after: {%s}}";
+        run(queue.formatted("", "blocked: 1")).assertFails(2, "run.stop_after: blocked is never observed");
+        run(queue.formatted(", classes: {a: {}, b: {patience: 1}}", "a.abandoned: 1"))
+                .assertFails(2, "could not end");
+        assertEquals(
+                4,
+                measures(queue.formatted(", waiting_places: 0", "blocked: 1"))
+                        .at("/end_time/estimate")
+                        .asDouble());
+        assertEquals(
+                5,
+                measures(queue.formatted(", patience: 1", "abandoned: 1"))
+                        .at("/end_time/estimate")
+                        .asDouble());
+        assertEquals(
+                7,
+                measures(queue.formatted("", "blocked: 1, served: 1"))
+                        .at("/end_time/estimate")
+                        .asDouble());
+    }
+
+    @Test
+    void constantTimesHaveNoDelayInTheory() {
+        String queue = "model: queue\nparameters: {arrivals: {every: 0.1}, service: 0.05}\nrun: {until: 3}";
+        assertEquals(0, measures(queue).at("/delay/theory/value").asDouble(-1));
+    }
+
+    @Test
     void oneTrialGivesNoIntervalEvenOfAProbability() {
         JsonNode share = measures(UNIFORM.formatted("1") + "run: {trials: 1}\nmeasures: {share: P(x > 0)}");
         assertEquals(1, share.at("/share/estimate").asDouble());

@@ -1,5 +1,7 @@
 package dev.escapement.api;
 
+import java.util.List;
+
 /**
  * A model with a clock.
  *
@@ -18,5 +20,13 @@ public non-sealed interface EventModel<P extends Record> extends Model<P> {
      */
     default boolean endsByItself(P parameters) {
         return false;
+    }
+
+    /**
+     * The statistics that these parameters leave without any observation, as unlimited room does a count of those
+     * turned away. A run that would wait for one of them for ever is refused.
+     */
+    default List<String> neverObserved(P parameters) {
+        return List.of();
     }
 }

@@ -49,6 +49,25 @@ public final class QueueModel implements EventModel<QueueParameters> {
     }
 
     @Override
+    public List<String> neverObserved(QueueParameters parameters) {
+        Map<String, CustomerClass> classes = parameters.completeClasses();
+        List<String> never = new ArrayList<>();
+        if (Double.isInfinite(parameters.servers().room())) {
+            never.add("blocked");
+            parameters.classes().keySet().forEach(name -> never.add(name + ".blocked"));
+        }
+        if (classes.values().stream().allMatch(each -> each.patience() == null)) {
+            never.add("abandoned");
+        }
+        classes.forEach((name, each) -> {
+            if (!name.isEmpty() && each.patience() == null) {
+                never.add(name + ".abandoned");
+            }
+        });
+        return never;
+    }
+
+    @Override
     public void check(QueueParameters parameters, Faults faults) {
         boolean hasInitial = parameters.initialCustomers() > 0;
         for (Map.Entry<String, CustomerClass> entry :

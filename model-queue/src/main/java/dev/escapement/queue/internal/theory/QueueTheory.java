@@ -154,7 +154,8 @@ public final class QueueTheory {
         Distribution gaps = classes.get(0).arrivals().every();
         double ofGaps = poisson || gaps == null ? 1 : gaps.variance() / (gaps.mean() * gaps.mean());
         double ofService = 2 * sum(each -> true, Traffic::residualWork) * rate / (load * load) - 1;
-        return Math.max(0, ofGaps + ofService) / 2;
+        // Constant times leave a rounding error, which is no variability.
+        return ofGaps + ofService < 1e-14 ? 0 : (ofGaps + ofService) / 2;
     }
 
     /** The share of the capacity that more important classes leave. */

@@ -45,8 +45,7 @@ public final class Studies {
         Optional<Outline> outline = built(model, alternative, faults, () -> outline(model, alternative));
         if (outline.isPresent()) {
             PrecisionRule.check(run, new Measures(outline.get().statistics(), alternative, faults), faults);
-            RunCheck.against(
-                    outline.get(), ((EventModel<P>) model).endsByItself(alternative.parameters()), run, faults);
+            RunCheck.against(outline.get(), (EventModel<P>) model, alternative.parameters(), run, faults);
         }
     }
 

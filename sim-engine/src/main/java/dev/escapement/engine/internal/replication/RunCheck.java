@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.replication;
 
+import dev.escapement.api.EventModel;
 import dev.escapement.api.parameter.Faults;
 import dev.escapement.api.parameter.Spelling;
 import dev.escapement.api.result.Digits;
@@ -8,6 +9,7 @@ import dev.escapement.engine.internal.measure.Signature;
 import dev.escapement.engine.internal.plan.RunSettings;
 import dev.escapement.engine.internal.study.Outline;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the run settings that contradict each other or the model, before anything runs. */
@@ -31,7 +33,8 @@ public final class RunCheck {
     }
 
     /** Checks that the run can end, and that {@code stop_after} names what it can count. */
-    public static void against(Outline outline, boolean endsByItself, RunSettings run, Faults faults) {
+    public static <P extends Record> void against(
+            Outline outline, EventModel<P> model, P parameters, RunSettings run, Faults faults) {
         List<String> countable = outline.statistics().stream()
                 .filter(statistic -> statistic.kind() == Kind.POINT || statistic.kind() == Kind.COUNT)
                 .map(Signature::name)
@@ -43,14 +46,23 @@ public final class RunCheck {
                         "is not a point statistic or a count of this model. " + Spelling.hint(name, countable));
             }
         }
-        if (run.until() != null || !run.stopAfter().isEmpty()) {
+        boolean endsByItself = model.endsByItself(parameters);
+        if (run.until() != null || (endsByItself && outline.endlessArrivals().isEmpty())) {
             return;
         }
-        if (!outline.endlessArrivals().isEmpty()) {
+        Set<String> awaited = run.stopAfter().keySet();
+        if (!awaited.isEmpty()) {
+            if (model.neverObserved(parameters).containsAll(awaited)) {
+                faults.add(
+                        "run.stop_after",
+                        String.join(" or ", awaited)
+                                + " is never observed with these parameters, so the run could not end. Count something else, or add run.until.");
+            }
+        } else if (!outline.endlessArrivals().isEmpty()) {
             faults.add(
                     "parameters." + outline.endlessArrivals().get(0),
                     "these never end, so the run could not. Add run.until or run.stop_after, or end them with until or limit.");
-        } else if (!endsByItself) {
+        } else {
             faults.add(
                     "run",
                     "this model never runs out of work, so the run could not end. Add run.until or run.stop_after.");
