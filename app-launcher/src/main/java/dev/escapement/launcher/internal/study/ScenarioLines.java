@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Distributions as a scenario writes them, ready to paste. */
+/** Distributions and arrivals as a scenario writes them, ready to paste. */
 public final class ScenarioLines {
     private static final int FEWEST_DIGITS = 5;
     private static final int MOST_DIGITS = 17;
@@ -31,6 +31,14 @@ public final class ScenarioLines {
         return fit.law().parameters().stream()
                 .map(parameter -> parameter.key() + ": " + Digits.of(parameter.value(), digits))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Such as <code>{rate: {step: 1h, values: [12/h, 60/h]}, until: 2h}</code>. */
+    static String of(HourlyRates rates) {
+        String values = rates.perHour().stream()
+                .mapToObj(rate -> Digits.of(rate, 4) + "/h")
+                .collect(Collectors.joining(", "));
+        return "{rate: {step: 1h, values: [" + values + "]}, until: " + rates.perHour().size() + "h}";
     }
 
     /** A narrow distribution far from 0 needs more digits, or rounding would move it by more than its width. */

@@ -50,6 +50,7 @@ public final class StudyText {
         text.quantiles();
         text.histogram();
         text.autocorrelations();
+        text.hourlyRates();
     }
 
     public static void print(Fits fits, PrintWriter out) {
@@ -60,6 +61,7 @@ public final class StudyText {
         text.ruledOut(fits.ruledOut());
         text.heading(fits.isPoor() ? "The best fit, though a poor one" : "To use the best fit in a scenario");
         out.println(INDENT + ScenarioLines.of(fits.best().fit()));
+        text.hourlyRates();
     }
 
     private void figures() {
@@ -113,6 +115,14 @@ public final class StudyText {
                             .mapToObj(correlation -> fixed(correlation, 3))
                             .toList());
         }
+    }
+
+    private void hourlyRates() {
+        summary.hourlyRates().ifPresent(rates -> {
+            String days = rates.days() == 1 ? "" : ", as the mean of " + rates.days() + " days";
+            heading("Arrivals by the hour" + days + ", for a scenario whose time 0 is " + rates.firstHour() + ":00");
+            out.println(INDENT + ScenarioLines.of(rates));
+        });
     }
 
     private void ranking(Ranking ranking) {

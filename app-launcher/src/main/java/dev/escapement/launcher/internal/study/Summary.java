@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.study;
 
+import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Warning;
@@ -22,6 +23,7 @@ import java.util.OptionalDouble;
  * @param request as the user made it
  * @param unit of the values, if the column held durations or timestamps
  * @param share Wilson's interval, for a column of 0 and 1
+ * @param hourlyRates for gaps between times whose rate changes over the day
  */
 public record Summary(
         ColumnRequest request,
@@ -32,6 +34,7 @@ public record Summary(
         Estimate mean,
         Optional<Estimate> share,
         Autocorrelations autocorrelations,
+        Optional<HourlyRates> hourlyRates,
         List<Warning> warnings) {
 
     /** The probabilities of the quantiles that are reported. */
@@ -49,11 +52,15 @@ public record Summary(
         Sample sample = new Sample(column.values());
         Autocorrelations autocorrelations = Autocorrelations.of(sample);
         List<Warning> warnings = new ArrayList<>(column.warnings());
+        Optional<HourlyRates> hourlyRates = Optional.empty();
         if (request.gaps()) {
             OptionalDouble day = unit.stream()
                     .mapToDouble(each -> SECONDS_IN_DAY / each.seconds())
                     .findFirst();
-            RateChange.in(read.values().sorted(), day).ifPresent(change -> warnings.add(changingRate(change, unit)));
+            Numbers times = read.values().sorted();
+            Optional<RateChange> change = RateChange.in(times, day);
+            change.ifPresent(found -> warnings.add(changingRate(found, unit)));
+            hourlyRates = change.filter(RateChange::daily).map(unused -> HourlyRates.of(times, day.orElseThrow() / 24));
         }
         if (autocorrelations.showDependence()) {
             warnings.add(dependence(sample, autocorrelations));
@@ -67,6 +74,7 @@ public record Summary(
                 sample.meanInterval(confidence),
                 sample.shareInterval(confidence),
                 autocorrelations,
+                hourlyRates,
                 List.copyOf(warnings));
     }
 

@@ -100,6 +100,25 @@ class StudyCommandsTest {
     }
 
     @Test
+    void aDailyRushComesWithItsScheduleThoughTheLogSkipsAWeekendAndEndsAtNoon() {
+        String log = IntStream.of(5, 6, 9)
+                .boxed()
+                .flatMap(day -> IntStream.range(10 * 60, (day == 9 ? 12 : 13) * 60)
+                        .filter(minute -> minute >= 12 * 60 || minute % 5 == 0)
+                        .mapToObj(minute ->
+                                String.format(Locale.ROOT, "2026-03-0%d %d:%02d%n", day, minute / 60, minute % 60)))
+                .collect(Collectors.joining());
+
+        String text = Cli.sim("summarize", file(log), "--gaps").out();
+        JsonNode json = Cli.sim("summarize", file(log), "--gaps", "--time-unit", "day", "--format", "json")
+                .json();
+
+        assertTrue(text.contains("3 days, for a scenario whose time 0 is 10:00"), text);
+        assertTrue(text.contains("{rate: {step: 1h, values: [12/h, 12/h, 60/h]}, until: 3h}"), text);
+        assertEquals("[12,12,60]", json.at("/hourly_rates/values").toString());
+    }
+
+    @Test
     void gapsWarnOfARushHour() {
         String log = IntStream.range(9 * 60, 13 * 60)
                 .filter(minute -> minute >= 12 * 60 || minute % 5 == 0)
