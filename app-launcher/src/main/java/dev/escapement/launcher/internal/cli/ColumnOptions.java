@@ -95,7 +95,7 @@ final class ColumnOptions {
 
     /** Reads the column and describes it. Choices made in reading are noted on the terminal. */
     Summary summarize(Terminal terminal) {
-        ColumnRequest request = new ColumnRequest(file, column, sheet, gaps, decimalMark, dateOrder, durationFormat);
+        ColumnRequest request = new ColumnRequest(file, column, sheet, gaps, 1, decimalMark, dateOrder, durationFormat);
         UnitOfTime unit = Objects.requireNonNullElse(timeUnit, UnitOfTime.MINUTE);
         Column read = new ColumnReader(OptionalDouble.of(unit.seconds()), Wording.FLAGS)
                 .read(DataFiles.resolve(Path.of(""), file), request);

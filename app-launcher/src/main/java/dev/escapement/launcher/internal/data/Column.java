@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.data;
 
 import dev.escapement.api.input.Numbers;
+import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Warning;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
@@ -93,6 +94,18 @@ public record Column(
         BitSet keptLines = (BitSet) lines.clone();
         keptLines.andNot(dropped);
         return new Column(place, Numbers.of(kept), keptLines, kind, warnings, notes);
+    }
+
+    /** These values, each multiplied by a factor above 0. */
+    Column times(double factor) {
+        if (factor == 1) {
+            return this;
+        }
+        firstOutside(value -> Double.isFinite(value * factor)).ifPresent(cell -> {
+            throw new BadInputException("scale", "makes a value infinite (" + cell + "). Give a smaller one.");
+        });
+        double[] scaled = values.stream().map(value -> value * factor).toArray();
+        return new Column(place, Numbers.of(scaled), lines, kind, warnings, notes);
     }
 
     /** The gaps between these values, taken as times in any order. */

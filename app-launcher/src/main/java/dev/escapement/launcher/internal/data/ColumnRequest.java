@@ -2,6 +2,7 @@ package dev.escapement.launcher.internal.data;
 
 import dev.escapement.api.parameter.Default;
 import dev.escapement.api.parameter.Description;
+import dev.escapement.api.parameter.Range;
 import dev.escapement.launcher.internal.data.cell.DateOrder;
 import dev.escapement.launcher.internal.data.cell.DecimalMark;
 import dev.escapement.launcher.internal.data.cell.DurationFormat;
@@ -22,6 +23,11 @@ public record ColumnRequest(
         @Description("The column holds times; take the gaps between them.") @Default("false")
         boolean gaps,
 
+        @Description("Multiplies each value: 1s for a column of seconds, 1/15min for counts by the quarter of an hour.")
+        @Default("1")
+        @Range(above = 0)
+        double scale,
+
         @Description("Whether 1,200 has a decimal comma or a thousands separator, if the column does not tell.")
         @Nullable
         DecimalMark decimalMark,
@@ -34,6 +40,6 @@ public record ColumnRequest(
 
     /** A column whose conventions are all detected. */
     public static ColumnRequest of(String file, @Nullable String column) {
-        return new ColumnRequest(file, column, null, false, null, null, null);
+        return new ColumnRequest(file, column, null, false, 1, null, null, null);
     }
 }

@@ -119,7 +119,7 @@ public final class DataFiles {
         Path file = whereIs.apply(request.file());
         Column column = reader.read(file, request);
         files.put(request.file(), file);
-        return request.gaps() ? column.gaps() : column;
+        return (request.gaps() ? column.gaps() : column).times(request.scale());
     }
 
     /** The file that a name stands for. A name written on Windows may have backslashes between its folders. */

@@ -60,6 +60,22 @@ class DataInputTest {
     }
 
     @Test
+    void aScaleConvertsAColumnAndKeepsItsRows() {
+        String service = "service: {type: trace, data: {file: log.csv, column: took, scale: 30s}}";
+        String scenario = "time_unit: minute\nparameters: {" + ARRIVALS + ", " + service + "}";
+        assertEquals(
+                Numbers.of(4.5, 0.5),
+                replayed(read("arrived,took\n5,1\n2,9\n", scenario).get(0)));
+    }
+
+    @Test
+    void aScaleMustLeaveTheValuesNumbers() {
+        assertRefused(TIMES, "scale: must be", "service: {type: trace, data: {file: log.csv, scale: 0}}");
+        assertRefused(
+                TIMES, "scale: makes a value infinite", "service: {type: trace, data: {file: log.csv, scale: 1e308}}");
+    }
+
+    @Test
     void eachAlternativeFollowsItsOwnArrivals() {
         List<? extends Alternative<?>> alternatives = read(
                 "arrived,took\n2,1\n0,10\n",

@@ -34,7 +34,7 @@ class WorkbookColumnTest {
         return new ColumnReader(OptionalDouble.of(60), Wording.KEYS, new ColumnReader.Limits(100, 100_000))
                 .read(
                         Files.write(folder.resolve("book.xlsx"), book),
-                        new ColumnRequest("book.xlsx", column, sheet, false, null, null, null))
+                        new ColumnRequest("book.xlsx", column, sheet, false, 1, null, null, null))
                 .values();
     }
 
