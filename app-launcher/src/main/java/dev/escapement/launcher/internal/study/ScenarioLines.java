@@ -38,7 +38,8 @@ public final class ScenarioLines {
         String values = rates.perHour().stream()
                 .mapToObj(rate -> Digits.of(rate, 4) + "/h")
                 .collect(Collectors.joining(", "));
-        return "{rate: {step: 1h, values: [" + values + "]}, until: " + rates.perHour().size() + "h}";
+        return "{rate: {step: 1h, values: [" + values + "]}, until: "
+                + rates.perHour().size() + "h}";
     }
 
     /** A narrow distribution far from 0 needs more digits, or rounding would move it by more than its width. */

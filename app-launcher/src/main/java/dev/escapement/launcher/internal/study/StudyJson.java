@@ -57,11 +57,12 @@ public final class StudyJson {
             bins.key("width").number(histogram.width());
             bins.key("shares").numbers(histogram.shares());
         });
-        summary.hourlyRates().ifPresent(rates -> json.key("hourly_rates").object(hourly -> {
-            hourly.key("days").whole(rates.days());
-            hourly.key("first_hour").whole(rates.firstHour());
-            hourly.key("values").numbers(rates.perHour());
-        }));
+        summary.hourlyRates()
+                .ifPresent(rates -> json.key("hourly_rates").object(hourly -> {
+                    hourly.key("days").whole(rates.days());
+                    hourly.key("first_hour").whole(rates.firstHour());
+                    hourly.key("values").numbers(rates.perHour());
+                }));
         return json;
     }
 

@@ -169,9 +169,23 @@ class TextColumnTest {
     @Test
     void aSettingSettlesWhatTheColumnLeavesOpen() {
         ColumnRequest european = new ColumnRequest(
-                "log.csv", null, null, false, 1, DecimalMark.COMMA, DateOrder.DAY_FIRST, DurationFormat.MINUTES_SECONDS);
+                "log.csv",
+                null,
+                null,
+                false,
+                1,
+                DecimalMark.COMMA,
+                DateOrder.DAY_FIRST,
+                DurationFormat.MINUTES_SECONDS);
         ColumnRequest american = new ColumnRequest(
-                "log.csv", null, null, false, 1, DecimalMark.POINT, DateOrder.MONTH_FIRST, DurationFormat.HOURS_MINUTES);
+                "log.csv",
+                null,
+                null,
+                false,
+                1,
+                DecimalMark.POINT,
+                DateOrder.MONTH_FIRST,
+                DurationFormat.HOURS_MINUTES);
         assertEquals(numbers("1.2"), read("1,200", european).values());
         assertEquals(numbers("1200"), read("1,200", american).values());
         assertEquals(numbers("0 1440"), read("03/04/2026¶04/04/2026", european).values());
