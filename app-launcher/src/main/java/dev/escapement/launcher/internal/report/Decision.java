@@ -75,6 +75,13 @@ public final class Decision {
         if (!rivals.isEmpty()) {
             sentences.add("The data cannot tell it from " + named(rivals) + ".");
         }
+        List<String> unknown = ranked.stream()
+                .filter(standing -> !standing.objective().isDefined())
+                .map(Standing::alternative)
+                .toList();
+        if (!unknown.isEmpty()) {
+            sentences.add("It could not be compared with " + named(unknown) + ", for want of an estimate.");
+        }
         best.constraints().stream()
                 .filter(Constraint::straddles)
                 .findFirst()

@@ -83,6 +83,19 @@ class TextReportTest {
     }
 
     @Test
+    void theDecisionNamesAlternativesThatHaveNoEstimate() {
+        String report = Cli.sim("run", Cli.write(folder, "late.yaml", """
+                model: queue
+                parameters: {arrivals: {at: [0]}, service: 1}
+                run: {until: 5}
+                sweep: {service: [1, 9]}
+                objective: {minimize: sojourn}
+                """)).out();
+
+        assertTrue(report.contains("It could not be compared with service=9,"), report);
+    }
+
+    @Test
     void colourChangesNeitherWordsNorColumns() {
         String scenario = Cli.write(folder, "three.yaml", SCENARIO).toString();
         StringWriter coloured = new StringWriter();
