@@ -1,5 +1,7 @@
 package dev.escapement.engine.internal.replication;
 
+import dev.escapement.api.result.Analysis;
+import dev.escapement.engine.internal.study.Subjects;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.result.AlternativeResult;
@@ -39,12 +41,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReplicationStudy<P extends Record> implements Study {
     private static final int DEFAULT_REPLICATIONS = 30;
-    private static final int MOST_ALTERNATIVES_WITH_DETAILS = 200;
-    private static final int BEST_WITH_DETAILS = 20;
 
     private final Plan<P> plan;
     private final RunSettings run;
-    private final List<Subject<P>> subjects;
+    private final List<ReplicationSubject<P>> subjects;
+    private final Subjects together;
     private final int inputs;
     private final Purpose purpose;
     private final Intervals intervals;
@@ -53,22 +54,22 @@ public final class ReplicationStudy<P extends Record> implements Study {
     private Pilot pilot = new Pilot();
     private double automaticWarmup;
     private long handedOut;
-    private long mostDraws;
 
     /** A study of a checked plan, which gathers histograms and series if {@code details} are wanted. */
     public ReplicationStudy(EventModel<P> model, Plan<P> plan, boolean details) {
         this.plan = plan;
         run = plan.run();
+        intervals = new Intervals(run.confidence());
         subjects = plan.alternatives().stream()
-                .map(alternative -> new Subject<>(model, alternative))
+                .map(alternative -> new ReplicationSubject<>(model, alternative, intervals))
                 .toList();
         inputs = subjects.stream()
                 .mapToInt(subject -> subject.outline.randomInputs())
                 .max()
                 .orElse(0);
-        intervals = new Intervals(run.confidence());
+        together = new Subjects(plan, subjects, inputs);
         pilotIsDue = run.hasAutomaticWarmup();
-        detailsAreDue = details && subjects.size() > MOST_ALTERNATIVES_WITH_DETAILS;
+        detailsAreDue = details && together.areTooManyForDetails();
         purpose = details && !detailsAreDue ? Purpose.FIGURES_AND_DETAILS : Purpose.FIGURES;
     }
 
@@ -97,14 +98,8 @@ public final class ReplicationStudy<P extends Record> implements Study {
         }
         if (detailsAreDue) {
             detailsAreDue = false;
-            List<Integer> order = ranking()
-                    .map(Ranking::order)
-                    .orElseGet(
-                            () -> IntStream.range(0, BEST_WITH_DETAILS).boxed().toList());
-            return Optional.of(stage(
-                    order::get,
-                    BEST_WITH_DETAILS,
-                    0,
+            List<Integer> chosen = together.worthDetails();
+ return Optional.of(stage(chosen::get, chosen.size(),                    0,
                     Math.min(handedOut, Replication.MOST_WITH_DETAILS),
                     Purpose.DETAILS));
         }
@@ -118,7 +113,7 @@ public final class ReplicationStudy<P extends Record> implements Study {
 
     @Override
     public void fold(Work work, Outcome outcome, Consumer<Message> listeners) {
-        Subject<P> subject = subjects.get(work.alternative());
+        ReplicationSubject<P> subject = subjects.get(work.alternative());
         ReplicationOutcome replication = (ReplicationOutcome) outcome;
         if (work.purpose() == Purpose.PILOT) {
             pilot.add(replication);
@@ -131,7 +126,7 @@ public final class ReplicationStudy<P extends Record> implements Study {
             subject.portrait.add(replication);
         }
         if (work.purpose().wantsFigures()) {
-            mostDraws = Math.max(mostDraws, replication.mostDraws());
+            together.drew(replication.mostDraws());
             subject.sample.add(replication);
             subject.announce(work.index(), replication, listeners);
         }
@@ -139,19 +134,17 @@ public final class ReplicationStudy<P extends Record> implements Study {
 
     @Override
     public Results results(boolean partial) {
-        Optional<String> weakness = inputs == 0 || handedOut == 0
-                ? Optional.empty()
-                : run.generator().weakness(run.seed(), StreamPlan.count(plan, handedOut, inputs), mostDraws);
+        Consumer<Analysis> generatorAudit = together.generatorAudit(handedOut);
         Map<Double, Intervals> atLevel = new HashMap<>();
         List<AlternativeResult> alternatives = new ArrayList<>();
-        for (Subject<P> subject : subjects) {
+        for (ReplicationSubject<P> subject : subjects) {
             double warmup = warmupOf(subject);
             Findings findings =
-                    subject.findings(warmup, intervals, level -> atLevel.computeIfAbsent(level, Intervals::new));
-            weakness.ifPresent(reason -> findings.warn("weak_generator", reason));
+                    subject.findings(warmup, level -> atLevel.computeIfAbsent(level, Intervals::new));
+            generatorAudit.accept(findings);
             if (inputs > 0 && !partial) {
                 PrecisionRule.audit(
-                        run, subject.measures, subject.estimates(intervals), handedOut, "replications", findings);
+                        run, subject, handedOut, "replications", findings);
             }
             alternatives.add(findings.result(
                     subject.sample.replications,
@@ -159,22 +152,12 @@ public final class ReplicationStudy<P extends Record> implements Study {
                     subject.sample.periodEstimates(warmup, intervals),
                     subject.portrait.details(intervals)));
         }
-        Comparison comparison = ranking()
-                .map(ranking -> ranking.compare(run.confidence(), inputs > 0))
-                .orElse(null);
-        return new Results(
-                plan.model().name(),
-                run.seed(),
-                run.confidence(),
-                run.generator().name(),
-                List.copyOf(alternatives),
-                comparison,
-                partial);
+        return together.results(alternatives, partial);
     }
 
     private ReplicationOutcome run(Replication<P> replication, Work work, @Nullable Observer observer) {
         StreamPlan streams = StreamPlan.of(plan, work.alternative(), work.index(), inputs);
-        return replication.run(work, streams, subjects.get(work.alternative()).measures, observer);
+        return replication.run(work, streams, subjects.get(work.alternative()).measures(), observer);
     }
 
     /** The replications from one index up to another, for each of {@code count} alternatives in turn. */
@@ -191,7 +174,7 @@ public final class ReplicationStudy<P extends Record> implements Study {
                 alternative, index, 1, wanted == Purpose.PILOT ? 0 : warmupOf(subjects.get(alternative)), wanted);
     }
 
-    private double warmupOf(Subject<P> subject) {
+    private double warmupOf(ReplicationSubject<P> subject) {
         RunSettings own = subject.alternative.run();
         return own.hasAutomaticWarmup() ? Math.min(automaticWarmup, own.horizon() / 2) : own.warmup();
     }
@@ -215,29 +198,8 @@ public final class ReplicationStudy<P extends Record> implements Study {
         return run.maxReplications() - (run.antithetic() ? run.maxReplications() % 2 : 0);
     }
 
-    /** All alternatives get as many as the neediest, which keeps their replications paired. */
     private long replicationsForPrecision() {
-        double shortfall = inputs == 0
-                ? 0
-                : subjects.stream()
-                        .mapToDouble(
-                                subject -> PrecisionRule.shortfall(run, subject.measures, subject.estimates(intervals)))
-                        .max()
-                        .orElse(0);
-        long total = PrecisionRule.nextTotal(handedOut, shortfall, mostReplications());
+        long total = together.nextTotal(handedOut, mostReplications());
         return total + (run.antithetic() ? total % 2 : 0);
-    }
-
-    private Optional<Ranking> ranking() {
-        return Optional.ofNullable(plan.alternatives().get(0).objective())
-                .map(objective -> new Ranking(
-                        objective,
-                        subjects.stream()
-                                .map(subject -> Candidate.of(
-                                        subject.alternative.name(),
-                                        subject.measures,
-                                        subject.estimates(intervals),
-                                        subject.sample.objective()))
-                                .toList()));
     }
 }

@@ -35,15 +35,15 @@ public final class PrecisionRule {
     }
 
     /** By what factor the work must grow for one alternative; 1 or less when every half-width is small enough. */
-    public static double shortfall(RunSettings run, Measures measures, IntFunction<Estimate> estimates) {
+    static double shortfall(RunSettings run, Subject subject) {
         return run.precision().entrySet().stream()
-                .mapToDouble(asked -> shortfall(asked.getValue(), estimateOf(asked.getKey(), measures, estimates)))
+                .mapToDouble(asked -> shortfall(asked.getValue(), estimateOf(asked.getKey(), subject)))
                 .max()
                 .orElse(0);
     }
 
     /** The total to reach in the next stage, which is {@code done} when there should be none. */
-    public static long nextTotal(long done, double shortfall, long most) {
+    static long nextTotal(long done, double shortfall, long most) {
         if (shortfall <= 1 || done >= most) {
             return done;
         }
@@ -56,15 +56,9 @@ public final class PrecisionRule {
      *
      * @param unit {@code replications} or {@code trials}
      */
-    public static void audit(
-            RunSettings run,
-            Measures measures,
-            IntFunction<Estimate> estimates,
-            long done,
-            String unit,
-            Analysis analysis) {
+    public static void audit(RunSettings run, Subject subject, long done, String unit, Analysis analysis) {
         run.precision().forEach((name, precision) -> {
-            Estimate estimate = estimateOf(name, measures, estimates);
+            Estimate estimate = estimateOf(name, subject);
             double needed = (double) done * shortfall(precision, estimate);
             if (needed > (double) done) {
                 String state = estimate.hasInterval()
@@ -88,7 +82,7 @@ public final class PrecisionRule {
         return ratio * ratio;
     }
 
-    private static Estimate estimateOf(String name, Measures measures, IntFunction<Estimate> estimates) {
-        return estimates.apply(Objects.requireNonNull(measures.reported().get(name)));
+    private static Estimate estimateOf(String name, Subject subject) {
+        return subject.estimate(Objects.requireNonNull(subject.measures().reported().get(name)));
     }
 }

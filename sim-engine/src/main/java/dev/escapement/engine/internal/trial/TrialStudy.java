@@ -1,5 +1,7 @@
 package dev.escapement.engine.internal.trial;
 
+import dev.escapement.api.result.Analysis;
+import dev.escapement.engine.internal.study.Subjects;
 import dev.escapement.api.TrialModel;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.parameter.BadInputException;
@@ -32,17 +34,14 @@ import java.util.function.IntPredicate;
  * asks, and a portrait of each alternative, or of the best if there are too many.
  */
 public final class TrialStudy<P extends Record> implements Study {
-    private static final int MOST_ALTERNATIVES_PORTRAYED = 200;
-    private static final int BEST_PORTRAYED = 20;
-
     private final TrialModel<P> model;
     private final Plan<P> plan;
     private final RunSettings run;
-    private final List<Subject> subjects;
+    private final List<TrialSubject> subjects;
+    private final Subjects together;
     private final int inputs;
     private final Layout layout;
     private long handedOut;
-    private long mostDraws;
     private boolean portrayed;
 
     /** A study of a checked plan. */
@@ -63,8 +62,9 @@ public final class TrialStudy<P extends Record> implements Study {
                 run, designs.stream().anyMatch(design -> design.scheme().isStratified()), inputs);
         Intervals intervals = new Intervals(run.confidence());
         subjects = designs.stream()
-                .map(design -> new Subject(design, layout, intervals))
+                .map(design -> new TrialSubject(design, layout, intervals))
                 .toList();
+        together = new Subjects(plan, subjects, inputs);
     }
 
     public Layout layout() {
@@ -88,7 +88,7 @@ public final class TrialStudy<P extends Record> implements Study {
             return Optional.empty();
         }
         long from = handedOut;
-        handedOut = from == 0 ? layout.planned() : trialsForPrecision();
+        handedOut = from == 0 ? layout.planned() : layout.roundUp(together.nextTotal(handedOut, layout.most()));
         portrayed = handedOut == from;
         return Optional.of(portrayed ? portraits() : blocks(layout.blockOf(from), layout.blockOf(handedOut - 1) + 1));
     }
@@ -106,9 +106,9 @@ public final class TrialStudy<P extends Record> implements Study {
 
     @Override
     public void fold(Work work, Outcome outcome, Consumer<Message> listeners) {
-        Subject subject = subjects.get(work.alternative());
+        TrialSubject subject = subjects.get(work.alternative());
         if (outcome instanceof BlockOutcome block) {
-            mostDraws = Math.max(mostDraws, block.mostDraws());
+            together.drew(block.mostDraws());
             subject.add(block, listeners);
         } else {
             subject.finish(listeners);
@@ -118,35 +118,20 @@ public final class TrialStudy<P extends Record> implements Study {
 
     @Override
     public Results results(boolean partial) {
-        Optional<String> weakness = inputs == 0 || handedOut == 0
-                ? Optional.empty()
-                : run.generator()
-                        .weakness(
-                                run.seed(),
-                                StreamPlan.count(plan, (layout.blockOf(handedOut - 1) + 1) * layout.unit(), inputs),
-                                mostDraws);
+        long blocks = handedOut == 0 ? 0 : layout.blockOf(handedOut - 1) + 1;
+Consumer<Analysis> generatorAudit = together.generatorAudit(blocks * layout.unit());
         List<AlternativeResult> alternatives = new ArrayList<>();
         for (int index = 0; index < subjects.size(); index++) {
-            Subject subject = subjects.get(index);
+            TrialSubject subject = subjects.get(index);
             Findings findings = subject.findings();
             model.analyse(plan.alternatives().get(index).parameters(), findings);
-            weakness.ifPresent(reason -> findings.warn("weak_generator", reason));
+            generatorAudit.accept(findings);
             if (inputs > 0 && !partial) {
-                PrecisionRule.audit(run, subject.design.measures(), subject::estimate, handedOut, "trials", findings);
+                PrecisionRule.audit(run, subject, handedOut, "trials", findings);
             }
             alternatives.add(subject.result(findings));
         }
-        Comparison comparison = ranking()
-                .map(ranking -> ranking.compare(run.confidence(), inputs > 0))
-                .orElse(null);
-        return new Results(
-                model.name(),
-                run.seed(),
-                run.confidence(),
-                run.generator().name(),
-                List.copyOf(alternatives),
-                comparison,
-                partial);
+        return together.results(alternatives, partial);
     }
 
     /** The blocks from one index up to another, for each alternative in turn. */
@@ -159,34 +144,10 @@ public final class TrialStudy<P extends Record> implements Study {
 
     /** Every alternative has a piece in this stage, if only an empty one, which closes its sections. */
     private Stage portraits() {
-        IntPredicate chosen = alternative -> true;
-        if (subjects.size() > MOST_ALTERNATIVES_PORTRAYED) {
-            chosen = ranking()
-                    .<IntPredicate>map(ranking -> ranking.order().subList(0, BEST_PORTRAYED)::contains)
-                    .orElse(alternative -> alternative < BEST_PORTRAYED);
-        }
         long[] sizes = new long[subjects.size()];
-        for (int alternative = 0; alternative < sizes.length; alternative++) {
-            sizes[alternative] = chosen.test(alternative) ? Portrait.sizeFor(design(alternative), handedOut) : 0;
+        for (int alternative : together.worthDetails()) {
+            sizes[alternative] = Portrait.sizeFor(design(alternative), handedOut);
         }
         return new Stage(sizes.length, n -> new Work((int) n, 0, sizes[(int) n], 0, Purpose.DETAILS));
-    }
-
-    /** All alternatives get as many as the neediest, which keeps their sections paired. */
-    private long trialsForPrecision() {
-        double shortfall = inputs == 0
-                ? 0
-                : subjects.stream()
-                        .mapToDouble(
-                                subject -> PrecisionRule.shortfall(run, subject.design.measures(), subject::estimate))
-                        .max()
-                        .orElse(0);
-        return layout.roundUp(PrecisionRule.nextTotal(handedOut, shortfall, layout.most()));
-    }
-
-    private Optional<Ranking> ranking() {
-        return Optional.ofNullable(plan.alternatives().get(0).objective())
-                .map(objective -> new Ranking(
-                        objective, subjects.stream().map(Subject::candidate).toList()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.replication;
 
+import dev.escapement.engine.internal.study.Subject;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.message.Message;
@@ -21,18 +22,20 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 
 /** One alternative under study: what is fixed about it, and what its replications have shown so far. */
-final class Subject<P extends Record> {
+final class ReplicationSubject<P extends Record> implements Subject {
     final Alternative<P> alternative;
     final Outline outline;
-    final Measures measures;
     final Sample sample;
     final Portrait portrait;
 
     private final EventModel<P> model;
     private final RunSettings run;
+    private final Measures measures;
+    private final Intervals intervals;
     private final List<String> names;
 
-    Subject(EventModel<P> model, Alternative<P> alternative) {
+    ReplicationSubject(EventModel<P> model, Alternative<P> alternative, Intervals intervals) {
+        this.intervals = intervals;
         this.model = model;
         this.alternative = alternative;
         run = alternative.run();
@@ -69,13 +72,24 @@ final class Subject<P extends Record> {
         }
     }
 
-    IntFunction<Estimate> estimates(Intervals intervals) {
-        return column -> sample.estimate(column, intervals);
+    @Override
+    public Measures measures() {
+        return measures;
+    }
+
+    @Override
+    public Estimate estimate(int column) {
+        return sample.estimate(column, intervals);
+    }
+
+    @Override
+    public Numbers objective() {
+        return sample.objective();
     }
 
     /** The estimates, with the model's theory and everyone's warnings. */
-    Findings findings(double warmup, Intervals intervals, DoubleFunction<Intervals> atLevel) {
-        Findings findings = new Findings(alternative, measures, estimates(intervals));
+    Findings findings(double warmup, DoubleFunction<Intervals> atLevel) {
+        Findings findings = new Findings(alternative, measures, this::estimate);
         model.analyse(alternative.parameters(), findings);
         Audit audit = new Audit(run, measures, sample, findings);
         audit.raisedWhileRunning();

@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.trial;
 
+import dev.escapement.engine.internal.study.Subject;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.message.ReplicationFinished;
@@ -23,7 +24,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One alternative under study: its design, and what its trials have shown so far. */
-final class Subject {
+final class TrialSubject implements Subject {
     final Design design;
     private final Layout layout;
     private final Intervals intervals;
@@ -38,7 +39,7 @@ final class Subject {
     private long trials;
     private long nanos;
 
-    Subject(Design design, Layout layout, Intervals intervals) {
+    TrialSubject(Design design, Layout layout, Intervals intervals) {
         this.design = design;
         this.layout = layout;
         this.intervals = intervals;
@@ -86,16 +87,19 @@ final class Subject {
         portrait = drawn;
     }
 
-    Estimate estimate(int column) {
+    @Override
+    public Measures measures() {
+        return design.measures();
+    }
+
+    @Override
+    public Estimate estimate(int column) {
         return estimates().columns().get(column);
     }
 
-    Candidate candidate() {
-        return Candidate.of(
-                design.alternative().name(),
-                design.measures(),
-                this::estimate,
-                estimates().objective());
+    @Override
+    public Numbers objective() {
+        return estimates().objective();
     }
 
     /** The estimates, with their theory, tables and warnings. */
