@@ -27,6 +27,12 @@ import java.util.function.Supplier;
  * is harmless, as is {@link Event#NO_TICKET}: those operations then do nothing and return false.
  */
 public interface Sim {
+    /**
+     * Two times that differ by no more than this share are one instant, where an event meets a tick, the warm-up or the
+     * end. In binary, 0.1 + 0.2 is later than 0.3.
+     */
+    double SAME_INSTANT = 1e-12;
+
     /** The time on the clock. */
     double now();
 

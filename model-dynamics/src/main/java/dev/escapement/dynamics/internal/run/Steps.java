@@ -13,7 +13,6 @@ import java.util.List;
  * show at t is the noise that takes the states to t + 1.
  */
 final class Steps {
-    private static final double SAME_INSTANT = 1e-12;
 
     private final List<Rule> next;
     private final Frame frame;
@@ -49,7 +48,7 @@ final class Steps {
 
     /** No event runs at {@code until}, but the final values are those after the step that lands there. */
     private void landOnUntil() {
-        while (sim.now() >= sim.until() && time + 1 <= sim.until() * (1 + SAME_INSTANT)) {
+        while (sim.now() >= sim.until() && time + 1 <= sim.until() * (1 + Sim.SAME_INSTANT)) {
             move();
             try {
                 noise.drawShown();

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Takes classical Runge-Kutta steps, from each tick of a fixed-increment clock to the next. */
 final class FixedStepper implements Stepper {
     private static final int DEGREE = 3;
-    private static final double SAME_INSTANT = 1e-12;
     /** One step in this many is taken again in two halves, to see its error. */
     private static final int STEPS_BETWEEN_AUDITS = 16;
     /** The first steps from rest have next to nothing to compare an error with. */
@@ -54,7 +53,7 @@ final class FixedStepper implements Stepper {
 
     @Override
     public Step take(double now, double limit) {
-        double tick = (Math.floor(now / increment * (1 + SAME_INSTANT)) + 1) * increment;
+        double tick = (Math.floor(now / increment * (1 + Sim.SAME_INSTANT)) + 1) * increment;
         double end = Math.min(tick, sim.until());
         double[] first = rates.begin(now);
         if (first.length == 0) {

@@ -1,5 +1,6 @@
 package dev.escapement.inventory.internal.stock;
 
+import dev.escapement.api.Sim;
 import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Distribution;
 import dev.escapement.api.input.Numbers;
@@ -10,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * meant to meet a demand is moved onto it, where the order within an instant applies.
  */
 final class DemandInstants {
-    private static final double TOLERANCE = 1e-12;
-
     private final @Nullable Numbers listed;
     private final @Nullable Double first;
     /** 0 unless the gaps are constant. */
@@ -26,8 +25,8 @@ final class DemandInstants {
 
     /** The time of the demand from which only rounding separates a time; if there is none, that time. */
     double align(double time) {
-        double demand = listed != null ? firstFrom(listed, time * (1 - TOLERANCE)) : gap > 0 ? nearestBeat(time) : time;
-        return Math.abs(demand - time) <= TOLERANCE * time ? demand : time;
+        double demand = listed != null ? firstFrom(listed, time * (1 - Sim.SAME_INSTANT)) : gap > 0 ? nearestBeat(time) : time;
+        return Math.abs(demand - time) <= Sim.SAME_INSTANT * time ? demand : time;
     }
 
     private double nearestBeat(double time) {

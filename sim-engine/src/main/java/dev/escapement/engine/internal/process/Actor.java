@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.process;
 
+import dev.escapement.api.Sim;
 import dev.escapement.api.EventOf;
 import dev.escapement.api.resource.Job;
 import dev.escapement.engine.internal.resource.Facility;
@@ -149,7 +150,7 @@ final class Actor implements Job.Owner {
     public void displaced(Job job, boolean restarts) {
         outages++;
         // A wait that ends at the instant of an interruption is finished.
-        if (timer != null && plant.sim.remaining(ticket) > Now.TOLERANCE * plant.sim.now()) {
+        if (timer != null && plant.sim.remaining(ticket) > Sim.SAME_INSTANT * plant.sim.now()) {
             if (restarts) {
                 plant.sim.cancel(ticket);
                 ticket = timer.after(duration, this);

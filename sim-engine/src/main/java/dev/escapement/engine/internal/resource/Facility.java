@@ -190,7 +190,7 @@ public final class Facility implements Resource {
 
     /** Whether a job can be taken off its servers: one that ends at the instant of an interruption is finished. */
     boolean canDisplace(Visit job) {
-        return job.working && (!job.timed || sim.remaining(job.ticket) > Now.TOLERANCE * now.time());
+        return job.working && (!job.timed || sim.remaining(job.ticket) > Sim.SAME_INSTANT * now.time());
     }
 
     /** Puts a job back in line, to make way for a more important one. */

@@ -1,5 +1,6 @@
 package dev.escapement.engine.internal.schedule;
 
+import dev.escapement.api.Sim;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Warning;
 import java.util.Comparator;
@@ -38,7 +39,7 @@ final class FixedIncrementSequencer implements Sequencer {
     public double instant(double due) {
         double ticks = due / increment;
         double nearest = Math.rint(ticks);
-        return (Math.abs(ticks - nearest) <= Now.TOLERANCE * nearest ? nearest : Math.ceil(ticks)) * increment;
+        return (Math.abs(ticks - nearest) <= Sim.SAME_INSTANT * nearest ? nearest : Math.ceil(ticks)) * increment;
     }
 
     @Override

@@ -1,10 +1,8 @@
 package dev.escapement.engine.internal.schedule;
 
+import dev.escapement.api.Sim;
 /** The clock of one replication. Only the {@link EventLoop} moves it. */
 public final class Now {
-    /** Two times this close, relatively, are one instant where an event meets a tick, the warm-up or the end. */
-    public static final double TOLERANCE = 1e-12;
-
     double time;
 
     /** When the present event was due: under a fixed increment, up to a tick before the time. */
@@ -16,6 +14,6 @@ public final class Now {
 
     /** The earliest time that counts as {@code instant}. */
     public static double justBefore(double instant) {
-        return instant * (1 - TOLERANCE);
+        return instant * (1 - Sim.SAME_INSTANT);
     }
 }
