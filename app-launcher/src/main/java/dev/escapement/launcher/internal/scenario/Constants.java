@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.scenario;
 
+import dev.escapement.api.input.DependencyOrder;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.engine.internal.formula.Vocabulary;
@@ -74,62 +75,19 @@ final class Constants {
                 values.put(entry.name(), Double.NaN);
             }
         }
-        for (Entry entry : inOrderOfUse(entries, site)) {
-            Double value = number.bind(site.with(growing).at(entry));
-            values.put(entry.name(), value == null ? Double.NaN : value);
+        DependencyOrder order = DependencyOrder.of(
+                entries, entry -> entry.value() instanceof Scalar text ? Site.namesIn(text.text()) : List.of());
+        order.circles().forEach(circle -> site.report(faultOf(circle)));
+        for (String name : order.sorted()) {
+            Double value = number.bind(site.with(growing).at(Objects.requireNonNull(entries.get(name))));
+            values.put(name, value == null ? Double.NaN : value);
         }
         return growing;
     }
 
-    /** Each after those that it uses (Kahn, 1962). Those in a circle, or that wait on one, are left out. */
-    private static List<Entry> inOrderOfUse(Map<String, Entry> entries, Site site) {
-        Map<String, Set<String>> awaited = new LinkedHashMap<>();
-        Map<String, List<Entry>> users = new HashMap<>();
-        List<Entry> order = new ArrayList<>();
-        for (Entry entry : entries.values()) {
-            Set<String> used =
-                    new LinkedHashSet<>(entry.value() instanceof Scalar text ? Site.namesIn(text.text()) : List.of());
-            used.retainAll(entries.keySet());
-            used.forEach(name ->
-                    users.computeIfAbsent(name, unused -> new ArrayList<>()).add(entry));
-            if (used.isEmpty()) {
-                order.add(entry);
-            } else {
-                awaited.put(entry.name(), used);
-            }
-        }
-        for (int i = 0; i < order.size(); i++) {
-            String ready = order.get(i).name();
-            for (Entry user : users.getOrDefault(ready, List.of())) {
-                Set<String> rest = Objects.requireNonNull(awaited.get(user.name()));
-                rest.remove(ready);
-                if (rest.isEmpty()) {
-                    awaited.remove(user.name());
-                    order.add(user);
-                }
-            }
-        }
-        reportCircles(awaited, site);
-        return order;
-    }
-
-    private static void reportCircles(Map<String, Set<String>> awaited, Site site) {
-        Set<String> seen = new HashSet<>();
-        for (String start : awaited.keySet()) {
-            List<String> walk = new ArrayList<>();
-            String name = start;
-            while (seen.add(name)) {
-                walk.add(name);
-                name = Objects.requireNonNull(awaited.get(name)).iterator().next();
-            }
-            if (walk.contains(name)) {
-                String circle = walk.stream()
-                        .skip(walk.indexOf(name))
-                        .limit(MOST_IN_A_CIRCLE_SHOWN)
-                        .collect(Collectors.joining(" → "));
-                site.report(new Fault(
-                        name, "is worked out from itself: " + circle + " → " + name + ". Give one of them a number."));
-            }
-        }
+    private static Fault faultOf(List<String> circle) {
+        String first = circle.get(0);
+        String shown = circle.stream().limit(MOST_IN_A_CIRCLE_SHOWN).collect(Collectors.joining(" → "));
+        return new Fault(first, "is worked out from itself: " + shown + " → " + first + ". Give one of them a number.");
     }
 }

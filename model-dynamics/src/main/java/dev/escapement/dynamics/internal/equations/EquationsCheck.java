@@ -1,5 +1,7 @@
 package dev.escapement.dynamics.internal.equations;
 
+import dev.escapement.api.input.DependencyOrder;
+import java.util.Objects;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.Faults;
 import dev.escapement.api.parameter.Spelling;
@@ -55,18 +57,19 @@ final class EquationsCheck {
 
     private void outputs() {
         parameters.outputs().forEach((name, formula) -> formula.check(known, "outputs." + name, faults));
-        OutputOrder order = new OutputOrder(parameters.outputs());
-        List<String> circle = order.circle();
-        if (!circle.isEmpty()) {
+        DependencyOrder order = DependencyOrder.of(parameters.outputs(), Formula::names);
+List<List<String>> circles = order.circles();
+if (!circles.isEmpty()) {
+List<String> circle = circles.get(0);
             faults.add(
                     "outputs." + circle.get(0),
-                    "is in a circle of outputs (" + String.join(" reads ", circle)
+                    "is in a circle of outputs (" + String.join(" reads ", circle) + " reads " + circle.get(0)
                             + "), so none can be worked out first. Make one of them a state.");
         }
         parameters.noise().keySet().forEach(name -> noiseBehind.put(name, name));
-        order.sorted()
-                .forEach((name, formula) ->
-                        firstNoisy(formula).map(noiseBehind::get).ifPresent(noise -> noiseBehind.put(name, noise)));
+        for (String name : order.sorted()) {
+firstNoisy(Objects.requireNonNull(parameters.outputs().get(name))).map(noiseBehind::get).ifPresent(noise -> noiseBehind.put(name, noise));
+}
     }
 
     private void state(String path, StateKeys state) {

@@ -1,5 +1,7 @@
 package dev.escapement.dynamics.internal.equations;
 
+import dev.escapement.api.input.DependencyOrder;
+import java.util.Objects;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.Sim;
 import dev.escapement.api.input.Distribution;
@@ -67,7 +69,10 @@ public final class EquationsModel implements EventModel<EquationsParameters> {
                 changes.put(name, change);
             }
         });
-        Map<String, Formula> outputs = new OutputOrder(parameters.outputs()).sorted();
+        Map<String, Formula> outputs = new LinkedHashMap<>();
+for (String name : DependencyOrder.of(parameters.outputs(), Formula::names).sorted()) {
+outputs.put(name, Objects.requireNonNull(parameters.outputs().get(name)));
+}
         List<Occurrence> events = new ArrayList<>();
         parameters
                 .events()
