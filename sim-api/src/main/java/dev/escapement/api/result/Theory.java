@@ -25,9 +25,4 @@ public record Theory(double value, Kind kind, String source) {
     public static Theory steadyState(double value, String source) {
         return new Theory(value, Kind.STEADY_STATE, source);
     }
-
-    /** An approximation. */
-    public static Theory approximate(double value, String source) {
-        return new Theory(value, Kind.APPROXIMATE, source);
-    }
 }

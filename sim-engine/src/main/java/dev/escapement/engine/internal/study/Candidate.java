@@ -14,16 +14,16 @@ import java.util.function.IntFunction;
  *
  * @param observations of the objective, in the same order for every alternative; NaN where it was undefined
  */
-public record Candidate(String name, Estimate objective, Numbers observations, List<Constraint> constraints) {
+record Candidate(String name, Estimate objective, Numbers observations, List<Constraint> constraints) {
     /** Sums of decimals miss their limit by this much, relatively, without being past it. */
     private static final double ROUNDING = 1e-12;
 
-    /** A candidate from the estimates of the measures' columns. */
-    public static Candidate of(String name, Measures measures, IntFunction<Estimate> estimates, Numbers observations) {
+    static Candidate of(String name, Subject subject) {
+Measures measures = subject.measures();
         List<Constraint> constraints = measures.constraints().stream()
-                .map(constraint -> judge(constraint, estimates))
+                .map(constraint -> judge(constraint, subject))
                 .toList();
-        return new Candidate(name, estimates.apply(measures.objective().orElseThrow()), observations, constraints);
+        return new Candidate(name, subject.estimate(measures.objective().orElseThrow()), subject.objective(), constraints);
     }
 
     static boolean nearlyEqual(double a, double b) {
@@ -34,11 +34,11 @@ public record Candidate(String name, Estimate objective, Numbers observations, L
         return objective.isDefined() && constraints.stream().allMatch(Constraint::met);
     }
 
-    private static Constraint judge(Measures.Constraint constraint, IntFunction<Estimate> estimates) {
-        Estimate left = estimates.apply(constraint.left());
-        double limit = estimates.apply(constraint.right()).value();
+    private static Constraint judge(Measures.Constraint constraint, Subject subject) {
+        Estimate left = subject.estimate(constraint.left());
+        double limit = subject.estimate(constraint.right()).value();
         double value = nearlyEqual(left.value(), limit) ? limit : left.value();
-        Estimate margin = estimates.apply(constraint.margin());
+        Estimate margin = subject.estimate(constraint.margin());
         return new Constraint(
                 constraint.formula(),
                 left,

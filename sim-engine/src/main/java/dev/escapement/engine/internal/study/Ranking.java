@@ -13,17 +13,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Picks the best alternative, and finds those that the data cannot tell from it: paired t, with Bonferroni's correction. */
-public final class Ranking {
+final class Ranking {
     private final Objective objective;
     private final List<Candidate> candidates;
 
-    public Ranking(Objective objective, List<Candidate> candidates) {
+    Ranking(Objective objective, List<Candidate> candidates) {
         this.objective = objective;
         this.candidates = candidates;
     }
 
     /** The candidates' indices: those that meet the constraints first, each group from the best down. */
-    public List<Integer> order() {
+    List<Integer> order() {
         double sign = objective.maximizes() ? -1 : 1;
         return IntStream.range(0, candidates.size())
                 .boxed()
@@ -39,7 +39,7 @@ public final class Ranking {
      *
      * @param random whether a single observation could have come out otherwise
      */
-    public Comparison compare(double confidence, boolean random) {
+    Comparison compare(double confidence, boolean random) {
         List<Candidate> eligible =
                 candidates.stream().filter(Candidate::isEligible).toList();
         Candidate best = eligible.isEmpty() ? null : firstAsGoodAs(candidates.get(order().get(0)), eligible);

@@ -93,7 +93,6 @@ public final class Subjects {
     }
 
     private Candidate candidate(int index) {
-        Subject subject = subjects.get(index);
-        return Candidate.of(plan.alternatives().get(index).name(), subject.measures(), subject::estimate, subject.objective());
+        return Candidate.of(plan.alternatives().get(index).name(), subjects.get(index));
     }
 }

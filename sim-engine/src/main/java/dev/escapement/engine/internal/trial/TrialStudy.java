@@ -15,7 +15,6 @@ import dev.escapement.engine.internal.sampling.Layout;
 import dev.escapement.engine.internal.study.Findings;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.study.PrecisionRule;
-import dev.escapement.engine.internal.study.Ranking;
 import dev.escapement.engine.internal.study.Stage;
 import dev.escapement.engine.internal.study.Study;
 import dev.escapement.engine.internal.study.Work;

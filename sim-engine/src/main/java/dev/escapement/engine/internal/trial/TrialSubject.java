@@ -11,7 +11,6 @@ import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Theory;
 import dev.escapement.engine.internal.measure.Measures;
 import dev.escapement.engine.internal.sampling.Layout;
-import dev.escapement.engine.internal.study.Candidate;
 import dev.escapement.engine.internal.study.Findings;
 import dev.escapement.engine.internal.worksheet.Design;
 import dev.escapement.stats.internal.inference.Intervals;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A list of values of one shape. */
-public record ListShape(Shape item) implements Shape {
+record ListShape(Shape item) implements Shape {
     @Override
     public @Nullable List<Object> bind(Site site) {
         if (!(site.node() instanceof Sequence list)) {
