@@ -10,8 +10,8 @@ import dev.escapement.api.input.Numbers;
 import dev.escapement.api.input.StreamKey;
 import dev.escapement.api.input.Uniforms;
 import dev.escapement.random.internal.battery.Battery;
-import dev.escapement.random.internal.generator.Sequence;
-import dev.escapement.random.internal.study.Study;
+import dev.escapement.random.internal.generator.IntegerStream;
+import dev.escapement.random.internal.study.GeneratorStudy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -109,7 +109,7 @@ class GeneratorsTest {
                 List.of(TWO_TO_63, TWO_TO_63.subtract(BigInteger.valueOf(25)), BigInteger.valueOf(4294967291L))) {
             BigInteger a = m.subtract(BigInteger.valueOf(12346));
             BigInteger z = m.subtract(BigInteger.ONE);
-            Sequence sequence = new Study(Generators.lcg(m, a.longValue(), z.longValue(), z.longValue())).sequence();
+            IntegerStream sequence = new GeneratorStudy(Generators.lcg(m, a.longValue(), z.longValue(), z.longValue())).sequence();
             for (int i = 0; i < 100; i++) {
                 z = z.multiply(a).subtract(BigInteger.ONE).mod(m);
                 assertEquals(z.longValueExact(), sequence.nextInteger());

@@ -30,12 +30,12 @@ public final class Site {
 
     private final Binder binder;
     private final Vocabulary vocabulary;
-    private final Findings findings;
+    private final BindingLog findings;
     private final Node node;
     private final Place place;
     private final String path;
 
-    Site(Binder binder, Vocabulary vocabulary, Findings findings, Node node, Place place, String path) {
+    Site(Binder binder, Vocabulary vocabulary, BindingLog findings, Node node, Place place, String path) {
         this.binder = binder;
         this.vocabulary = vocabulary;
         this.findings = findings;
@@ -98,7 +98,7 @@ public final class Site {
     }
 
     /** The same site, with whatever is found there going elsewhere. */
-    public Site reportingTo(Findings other) {
+    public Site reportingTo(BindingLog other) {
         return new Site(binder, vocabulary, other, node, place, path);
     }
 
@@ -218,7 +218,7 @@ public final class Site {
         return vocabulary;
     }
 
-    Findings findings() {
+    BindingLog findings() {
         return findings;
     }
 

@@ -1,7 +1,7 @@
 package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.api.parameter.BadInputException;
-import dev.escapement.launcher.internal.binding.input.Inputs;
+import dev.escapement.launcher.internal.binding.input.InputShapes;
 import dev.escapement.launcher.internal.page.study.GeneratorPage;
 import dev.escapement.launcher.internal.rng.PeriodReport;
 import dev.escapement.launcher.internal.rng.RngReport;
@@ -11,7 +11,7 @@ import dev.escapement.launcher.internal.source.OutputFolder;
 import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import dev.escapement.random.internal.battery.Battery;
-import dev.escapement.random.internal.study.Study;
+import dev.escapement.random.internal.study.GeneratorStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +73,7 @@ final class RngCommand {
                     "is " + count + ", too few to test. Give at least " + FEWEST_TO_TEST + ", and " + Battery.SOUND_SIZE
                             + " for sound p-values.");
         }
-        Study study = subject.study();
+        GeneratorStudy study = subject.study();
         Optional<OutputFolder> folder = page.folder();
         TestReport report = TestReport.of(study, count);
         subject.print(report, terminal);
@@ -96,8 +96,8 @@ final class RngCommand {
         @Option(names = "--format", paramLabel = "text|json", description = "The form of the results.")
         ColumnOptions.Format format = ColumnOptions.Format.TEXT;
 
-        Study study() {
-            return new Study(Inputs.generator("generator", String.join(" ", generator)));
+        GeneratorStudy study() {
+            return new GeneratorStudy(InputShapes.generator("generator", String.join(" ", generator)));
         }
 
         void print(RngReport report, Terminal terminal) {

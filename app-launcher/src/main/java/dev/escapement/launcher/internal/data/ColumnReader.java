@@ -184,7 +184,7 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
 
     private Column scan(Grid grid, ColumnRequest request, List<String> notes) throws IOException {
         List<Row> head = grid.head();
-        Layout layout = Layout.of(head, new Place(request.file(), grid.sheet(), ""), request.column(), wording);
+        ColumnLayout layout = ColumnLayout.of(head, new Place(request.file(), grid.sheet(), ""), request.column(), wording);
         if (grid.mayExceed(limits.rows)) {
             // Count first, so that the limit is met before the memory runs out.
             forEachRow(grid, layout, row -> {});
@@ -195,7 +195,7 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
         return scan.finish(suggestsDecimalCommas(grid, head), secondsPerUnit, notes);
     }
 
-    private void forEachRow(Grid grid, Layout layout, Consumer<Row> action) throws IOException {
+    private void forEachRow(Grid grid, ColumnLayout layout, Consumer<Row> action) throws IOException {
         int count = 0;
         try (Rows rows = grid.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {

@@ -7,7 +7,7 @@ import dev.escapement.launcher.internal.data.cell.Cell;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import dev.escapement.launcher.internal.data.table.Labels;
 import dev.escapement.launcher.internal.data.table.Row;
-import dev.escapement.stats.internal.sample.Sum;
+import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +22,7 @@ final class ColumnScan {
     private static final int MOST_SUMMARY_ROWS = 20;
     private static final int FEWEST_SUMMED = 3;
 
-    private final Layout layout;
+    private final ColumnLayout layout;
     private final Place place;
     private final ColumnRequest request;
     private final Wording wording;
@@ -42,7 +42,7 @@ final class ColumnScan {
     /** Whether the last value stands apart from those before it: below an empty row, or with no label beside it. */
     private boolean lastStandsApart;
 
-    ColumnScan(Layout layout, ColumnRequest request, Wording wording, boolean delimited) {
+    ColumnScan(ColumnLayout layout, ColumnRequest request, Wording wording, boolean delimited) {
         this.layout = layout;
         this.place = layout.place();
         this.request = request;
@@ -193,7 +193,7 @@ final class ColumnScan {
     private static boolean endsWithItsSum(double[] values) {
         int last = values.length - 1;
         return Arrays.stream(values, 0, last).filter(value -> value != 0).count() >= FEWEST_SUMMED
-                && Math.abs(Sum.of(last, i -> values[i]) - values[last]) < 1e-9 * Math.abs(values[last]);
+                && Math.abs(CompensatedSum.of(last, i -> values[i]) - values[last]) < 1e-9 * Math.abs(values[last]);
     }
 
     private List<Warning> warnings() {

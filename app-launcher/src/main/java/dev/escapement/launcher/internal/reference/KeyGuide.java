@@ -25,7 +25,7 @@ final class KeyGuide {
     }
 
     void printKeys(List<Field> fields) {
-        Glossary table = new Glossary();
+        DefinitionList table = new DefinitionList();
         add(fields, "", table);
         table.print(out);
     }
@@ -41,7 +41,7 @@ final class KeyGuide {
         }
     }
 
-    private void add(List<Field> fields, String indent, Glossary table) {
+    private void add(List<Field> fields, String indent, DefinitionList table) {
         for (Field field : fields) {
             Shape shape = field.shape();
             if (isType(field)) {

@@ -7,7 +7,7 @@ import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.study.Outline;
 import dev.escapement.launcher.internal.scenario.Parameters;
 import dev.escapement.launcher.internal.scenario.Scenario;
-import dev.escapement.launcher.internal.scenario.Sections;
+import dev.escapement.launcher.internal.scenario.ScenarioKeys;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ public final class ModelGuide {
     private ModelGuide() {}
 
     public static void list(List<Model<?>> models, PrintWriter out) {
-        Glossary table = new Glossary();
+        DefinitionList table = new DefinitionList();
         models.forEach(model -> table.add(model.name(), model.description()));
         table.print(out);
         out.println();
@@ -38,7 +38,7 @@ public final class ModelGuide {
         KeyGuide keys = new KeyGuide(out);
         out.println();
         out.println("Parameters");
-        keys.printKeys(Sections.shapes().ofRecord(Parameters.classOf(model)).fields());
+        keys.printKeys(ScenarioKeys.shapes().ofRecord(Parameters.classOf(model)).fields());
         printTerms(model, out);
         keys.printShared();
     }
@@ -56,18 +56,18 @@ public final class ModelGuide {
         };
         Optional<Outline> outline = outlineOfStarter(model);
         if (outline.isPresent()) {
-            Glossary statistics = new Glossary();
+            DefinitionList statistics = new DefinitionList();
             for (Signature statistic : outline.get().statistics()) {
                 String kind = statistic.kind().name().toLowerCase(Locale.ROOT);
                 statistics.add(statistic.name(), meaningOf.apply(statistic.name()) + " (" + kind + ")");
             }
             statistics.printUnder("Statistics, as in the starter scenario", out);
             out.println("  A measure may read more of a point or time statistic: NAME.max, NAME.p95, P(NAME >= 5).");
-            Glossary events = new Glossary();
+            DefinitionList events = new DefinitionList();
             outline.get().events().forEach(event -> events.add(event, meaningOf.apply(event)));
             events.printUnder("Events", out);
         }
-        Glossary others = new Glossary();
+        DefinitionList others = new DefinitionList();
         undeclared.forEach(name -> others.add(name, meanings.getOrDefault(name, "")));
         others.printUnder("Statistics and events" + (outline.isPresent() ? " that other parameters bring" : ""), out);
     }

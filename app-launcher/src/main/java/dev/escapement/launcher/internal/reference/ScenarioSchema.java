@@ -6,7 +6,7 @@ import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.binding.shape.Shapes;
 import dev.escapement.launcher.internal.scenario.Parameters;
-import dev.escapement.launcher.internal.scenario.Sections;
+import dev.escapement.launcher.internal.scenario.ScenarioKeys;
 import dev.escapement.launcher.internal.terminal.Json;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 
 /** The JSON Schema of a scenario, for editors. The keys of {@code parameters} depend on the value of {@code model}. */
 public final class ScenarioSchema {
-    private final Shapes shapes = Sections.shapes();
+    private final Shapes shapes = ScenarioKeys.shapes();
     private final List<Model<?>> models;
 
     public ScenarioSchema(List<Model<?>> models) {
@@ -29,7 +29,7 @@ public final class ScenarioSchema {
                     .text("title", "An Escapement scenario")
                     .type("object")
                     .texts("required", List.of("model"))
-                    .properties(shapes.ofRecord(Sections.class).fields());
+                    .properties(shapes.ofRecord(ScenarioKeys.class).fields());
             List<Consumer<Schema>> rules = new ArrayList<>();
             rules.add(this::modelNames);
             models.forEach(model -> rules.add(Schema.when("model", model.name(), then -> parameters(model, then))));

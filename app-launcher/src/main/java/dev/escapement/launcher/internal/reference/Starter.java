@@ -6,7 +6,7 @@ import dev.escapement.api.parameter.Example;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.scenario.Parameters;
-import dev.escapement.launcher.internal.scenario.Sections;
+import dev.escapement.launcher.internal.scenario.ScenarioKeys;
 import dev.escapement.launcher.internal.yaml.Node;
 import dev.escapement.launcher.internal.yaml.Scalar;
 import dev.escapement.launcher.internal.yaml.Source;
@@ -29,7 +29,7 @@ public final class Starter {
 
     public static String of(Model<?> model) {
         Starter starter = new Starter();
-        starter.write(model, Sections.shapes().ofRecord(Parameters.classOf(model)));
+        starter.write(model, ScenarioKeys.shapes().ofRecord(Parameters.classOf(model)));
         return starter.text.toString();
     }
 

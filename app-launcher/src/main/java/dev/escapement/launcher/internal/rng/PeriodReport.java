@@ -3,14 +3,14 @@ package dev.escapement.launcher.internal.rng;
 import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import dev.escapement.random.internal.modular.Period;
-import dev.escapement.random.internal.study.Study;
+import dev.escapement.random.internal.study.GeneratorStudy;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.Objects;
 
 /** A generator's period, with the conditions that decide it. */
 public record PeriodReport(String generator, Period period) implements RngReport {
-    public static PeriodReport of(Study study) {
+    public static PeriodReport of(GeneratorStudy study) {
         return new PeriodReport(study.name(), study.period());
     }
 

@@ -1,14 +1,14 @@
 package dev.escapement.launcher.internal.rng;
 
 import dev.escapement.launcher.internal.terminal.Json;
-import dev.escapement.random.internal.generator.Sequence;
-import dev.escapement.random.internal.study.Study;
+import dev.escapement.random.internal.generator.IntegerStream;
+import dev.escapement.random.internal.study.GeneratorStudy;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.stream.LongStream;
 
 /** A generator's first numbers. They are printed as they are made, so there may be any number of them. */
-public record SampleReport(Study study, long count) implements RngReport {
+public record SampleReport(GeneratorStudy study, long count) implements RngReport {
     /** The integers' column is as wide as the widest of the first so many. */
     private static final int MEASURED = 1000;
 
@@ -24,7 +24,7 @@ public record SampleReport(Study study, long count) implements RngReport {
         out.println(study.name());
         out.println();
         out.println(cell("i", indexWidth) + cell("integer", integerWidth) + "  U");
-        Sequence sequence = study.sequence();
+        IntegerStream sequence = study.sequence();
         for (long i = 1; i <= count; i++) {
             long integer = sequence.nextInteger();
             out.println(cell(Long.toString(i), indexWidth) + cell(Long.toUnsignedString(integer), integerWidth) + "  "
@@ -40,8 +40,8 @@ public record SampleReport(Study study, long count) implements RngReport {
     @Override
     public void write(Json json) {
         Iterable<Long> indices = () -> LongStream.range(0, count).iterator();
-        Sequence fractions = study.sequence();
-        Sequence integers = study.sequence();
+        IntegerStream fractions = study.sequence();
+        IntegerStream integers = study.sequence();
         json.key("generator").text(study.name());
         json.key("values").array(indices, (item, index) -> item.number(fractions.nextFraction()));
         json.key("integers").array(indices, (item, index) -> item.raw(Long.toUnsignedString(integers.nextInteger())));

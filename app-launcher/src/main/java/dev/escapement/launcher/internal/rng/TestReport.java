@@ -7,7 +7,7 @@ import dev.escapement.launcher.internal.terminal.TextTable;
 import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.battery.Verdict;
-import dev.escapement.random.internal.study.Study;
+import dev.escapement.random.internal.study.GeneratorStudy;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -17,7 +17,7 @@ import java.util.Optional;
 /** The verdicts of the tests on a generator's first {@code count} numbers. */
 public record TestReport(String generator, long count, List<Verdict> verdicts, Optional<Spectrum> spectrum)
         implements RngReport {
-    public static TestReport of(Study study, long count) {
+    public static TestReport of(GeneratorStudy study, long count) {
         return new TestReport(study.name(), count, study.test(count), study.spectrum());
     }
 

@@ -5,7 +5,7 @@ import dev.escapement.api.parameter.Fault;
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.launcher.internal.binding.Binder;
-import dev.escapement.launcher.internal.binding.Findings;
+import dev.escapement.launcher.internal.binding.BindingLog;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.MapShape;
 import dev.escapement.launcher.internal.binding.shape.NumberShape;
@@ -35,7 +35,7 @@ final class Constants {
     private final @Nullable UnitOfTime unit;
     private @Nullable Entry section;
     private Vocabulary vocabulary;
-    private Findings findings = new Findings();
+    private BindingLog findings = new BindingLog();
 
     Constants(@Nullable UnitOfTime unit) {
         this.unit = unit;
@@ -47,7 +47,7 @@ final class Constants {
         Entry written = tree.entry("constants");
         if (!Objects.equals(written, section)) {
             section = written;
-            findings = new Findings();
+            findings = new BindingLog();
             vocabulary = new Vocabulary(Map.of(), unit);
             if (written != null && !written.value().isNull()) {
                 vocabulary = evaluate(binder.root(tree, vocabulary, findings).at(written));

@@ -9,7 +9,7 @@ import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.RunSettings;
 import dev.escapement.launcher.internal.binding.Binder;
 import dev.escapement.launcher.internal.binding.Field;
-import dev.escapement.launcher.internal.binding.Findings;
+import dev.escapement.launcher.internal.binding.BindingLog;
 import dev.escapement.launcher.internal.binding.Keys;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
@@ -44,10 +44,10 @@ final class ScenarioReader {
     private final String text;
     private final List<Setting> settings;
     private final Function<String, Path> dataFile;
-    private final Shapes shapes = Sections.shapes();
-    private final RecordShape sections = shapes.ofRecord(Sections.class);
+    private final Shapes shapes = ScenarioKeys.shapes();
+    private final RecordShape sections = shapes.ofRecord(ScenarioKeys.class);
     private final Map<String, Set<String>> keysBySection = new LinkedHashMap<>();
-    private final Findings common = new Findings();
+    private final BindingLog common = new BindingLog();
 
     ScenarioReader(Path file, String text, List<Setting> settings, Function<String, Path> dataFile) {
         this.dataFile = dataFile;

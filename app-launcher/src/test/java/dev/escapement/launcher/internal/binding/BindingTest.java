@@ -16,7 +16,7 @@ import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.engine.internal.plan.Clock;
 import dev.escapement.engine.internal.plan.Precision;
 import dev.escapement.engine.internal.plan.RunSettings;
-import dev.escapement.launcher.internal.binding.input.Inputs;
+import dev.escapement.launcher.internal.binding.input.InputShapes;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.Shop;
 import dev.escapement.launcher.internal.scenario.Shop.Step;
@@ -73,9 +73,9 @@ class BindingTest {
 
     @Test
     void aGeneratorTakesAModulusOfTwoToTheSixtyThird() {
-        Generator lcg = Inputs.generator("generator", "{type: lcg, m: 2^63, a: 3, c: 0, seed: 2^61}");
+        Generator lcg = InputShapes.generator("generator", "{type: lcg, m: 2^63, a: 3, c: 0, seed: 2^61}");
         assertEquals(0.75, lcg.stream(new StreamKey(1, "", 0, 0)).next());
-        Refusal refusal = assertThrows(Refusal.class, () -> Inputs.generator("generator", "{type: lcg, m: 16, a: 99}"));
+        Refusal refusal = assertThrows(Refusal.class, () -> InputShapes.generator("generator", "{type: lcg, m: 16, a: 99}"));
         assertTrue(refusal.getMessage().startsWith("generator:1:23: a: "), refusal.getMessage());
     }
 

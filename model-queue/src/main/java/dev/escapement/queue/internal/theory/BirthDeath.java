@@ -22,7 +22,7 @@ record BirthDeath(double admitted, double served, double queueLength, double del
     static Optional<BirthDeath> solve(double rate, double meanService, double servers, double room, double impatience) {
         double capacity = servers / meanService;
         // Weights are relative to the states with nobody waiting, of which Erlang's B is the share with no server free.
-        double weight = Erlang.b(servers, rate * meanService);
+        double weight = ErlangFormulas.b(servers, rate * meanService);
         double admitted = 1 - weight;
         double served = admitted;
         double waiting = 0;

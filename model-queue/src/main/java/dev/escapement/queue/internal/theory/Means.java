@@ -60,7 +60,7 @@ public record Means(
         if (Double.isInfinite(servers)) {
             return ofDelay(rate, meanService, 0);
         }
-        double waits = load > Erlang.HEAVIEST_LOAD ? Double.NaN : Erlang.c(servers, load);
+        double waits = load > ErlangFormulas.HEAVIEST_LOAD ? Double.NaN : ErlangFormulas.c(servers, load);
         return ofDelay(rate, meanService, waits * meanService / (servers - load));
     }
 

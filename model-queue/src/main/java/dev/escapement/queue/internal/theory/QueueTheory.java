@@ -65,14 +65,14 @@ public final class QueueTheory {
     private void choose() {
         if (Double.isInfinite(servers)) {
             offer(name, each -> Means.ofDelay(each.rate(), each.service().mean(), 0));
-        } else if (load > Erlang.HEAVIEST_LOAD || (ranked && rules.preemption() == Preemption.RESTART)) {
+        } else if (load > ErlangFormulas.HEAVIEST_LOAD || (ranked && rules.preemption() == Preemption.RESTART)) {
             return;
         } else if (patient && Double.isInfinite(rules.room())) {
             if (!Overload.isReached(load / servers)) {
                 everyoneWaits();
             }
         } else if (poisson && !preempts() && rules.room() == 0) {
-            double admitted = 1 - Erlang.b(servers, load);
+            double admitted = 1 - ErlangFormulas.b(servers, load);
             offer(
                     name + ", Erlang B",
                     each -> Means.ofDelay(admitted * each.rate(), each.service().mean(), 0));

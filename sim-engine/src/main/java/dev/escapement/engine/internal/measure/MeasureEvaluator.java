@@ -236,7 +236,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
 
     private Condition condition(Node formula, String statistic) {
         ToDoubleFunction<double[]> general = fixed(formula, statistic);
-        return Threshold.of(formula, statistic, limit -> fixed(limit, "").applyAsDouble(new double[0]))
+        return FixedLimit.of(formula, statistic, limit -> fixed(limit, "").applyAsDouble(new double[0]))
                 .map(Condition.class::cast)
                 .orElseGet(() -> new FormulaCondition(general, numbersIn(formula)));
     }

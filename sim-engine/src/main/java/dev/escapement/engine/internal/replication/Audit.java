@@ -28,11 +28,11 @@ final class Audit {
 
     private final RunSettings run;
     private final Measures measures;
-    private final Sample sample;
+    private final ReplicationSample sample;
     private final Findings analysis;
     private final List<Integer> means;
 
-    Audit(RunSettings run, Measures measures, Sample sample, Findings analysis) {
+    Audit(RunSettings run, Measures measures, ReplicationSample sample, Findings analysis) {
         this.run = run;
         this.measures = measures;
         this.sample = sample;

@@ -25,7 +25,7 @@ import java.util.function.IntFunction;
 final class ReplicationSubject<P extends Record> implements Subject {
     final Alternative<P> alternative;
     final Outline outline;
-    final Sample sample;
+    final ReplicationSample sample;
     final Portrait portrait;
 
     private final EventModel<P> model;
@@ -44,7 +44,7 @@ final class ReplicationSubject<P extends Record> implements Subject {
             throw new BadInputException(List.of(fault));
         });
         names = List.copyOf(measures.reported().keySet());
-        sample = new Sample(run, measures);
+        sample = new ReplicationSample(run, measures);
         portrait = new Portrait(run.antithetic());
     }
 

@@ -23,7 +23,7 @@ final class Duty {
 
     private final Sim sim;
     private final Scheduler scheduler;
-    private final Names names;
+    private final FacilityNames names;
     private final Servers servers;
     private final Facility facility;
     private final Crew crew;
@@ -37,7 +37,7 @@ final class Duty {
     Duty(
             Sim sim,
             Scheduler scheduler,
-            Names names,
+            FacilityNames names,
             Servers servers,
             Facility facility,
             Crew crew,

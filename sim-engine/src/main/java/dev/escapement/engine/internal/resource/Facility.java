@@ -29,10 +29,10 @@ public final class Facility implements Resource {
 
     private final Sim sim;
     private final Now now;
-    private final Names names;
+    private final FacilityNames names;
     private final Ledger ledger;
     private final Crew crew;
-    private final Layout layout;
+    private final LineLayout layout;
     private final Duty duty;
     private final @Nullable InService inService;
     private final @Nullable Moves moves;
@@ -51,7 +51,7 @@ public final class Facility implements Resource {
             Sim sim, Scheduler scheduler, String path, Servers servers, Lines lines, @Nullable Observer observer) {
         this.sim = sim;
         now = scheduler.now();
-        names = Names.of(path);
+        names = FacilityNames.of(path);
         waitingPlaces = (long) servers.room();
         restarts = servers.preemption() == Preemption.RESTART;
         ledger = new Ledger(sim, names.own(""), this, null);

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * A line for each server on duty. When a server goes off duty, those in its line join the others; while no server is
  * on duty, they wait in line 0.
  */
-final class LinePerServer implements Layout {
+final class LinePerServer implements LineLayout {
     private static final int NO_SERVER = 0;
 
     private final Facility facility;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One line for all servers. Its head starts as soon as it fits, and nobody passes it. */
-final class SharedLine implements Layout {
+final class SharedLine implements LineLayout {
     private final Facility facility;
     private final Crew crew;
     private final WaitingLine<Visit> line;

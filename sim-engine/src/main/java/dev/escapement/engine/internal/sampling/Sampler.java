@@ -136,7 +136,7 @@ public final class Sampler {
                 points = sobol.coordinate(dimension, next.before() / unit, keys(next.section()));
             } else if (scheme.isStratified()) {
                 points = new Strata(
-                        next.size() / unit, keys((long) next.round() * Layout.SECTIONS + next.section()), stream);
+                        next.size() / unit, keys((long) next.round() * TrialLayout.SECTIONS + next.section()), stream);
             }
         }
 

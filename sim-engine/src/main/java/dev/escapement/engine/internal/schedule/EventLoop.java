@@ -201,7 +201,7 @@ public final class EventLoop {
                     + " 10 million. Something repeats without taking any time");
         }
         if (++checks % CHECKS_BETWEEN_LOOKS_AT_HEAP == 0) {
-            Heap.requireRoom();
+            MemoryGuard.requireRoom();
         }
         check.run();
     }

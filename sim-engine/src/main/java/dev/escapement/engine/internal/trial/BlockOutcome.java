@@ -3,7 +3,7 @@ package dev.escapement.engine.internal.trial;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.engine.internal.binary.Decoder;
 import dev.escapement.engine.internal.binary.Encoder;
-import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.worksheet.Block;
 import dev.escapement.engine.internal.worksheet.Design;
@@ -37,7 +37,7 @@ public record BlockOutcome(List<Part> parts, Numbers exact, long mostDraws, long
     }
 
     /** Runs a block, whose index is given. */
-    static BlockOutcome of(Design design, Layout layout, Block block, long index) {
+    static BlockOutcome of(Design design, TrialLayout layout, Block block, long index) {
         long start = System.nanoTime();
 
         boolean exactQuantiles = layout.roundUp(layout.firstOf(index) + 1) <= QuantileSketch.EXACT_VALUES;

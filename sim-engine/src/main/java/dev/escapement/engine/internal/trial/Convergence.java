@@ -3,7 +3,7 @@ package dev.escapement.engine.internal.trial;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Table.Row;
-import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.worksheet.Design;
 import dev.escapement.stats.internal.inference.Intervals;
 import dev.escapement.stats.internal.summary.Moments;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 final class Convergence {
     private final Design design;
-    private final Layout layout;
+    private final TrialLayout layout;
     private final boolean stratified;
 
     /** By section and output; at random, the whole run counts as one section. */
@@ -30,7 +30,7 @@ final class Convergence {
     /** By number of trials and output. */
     private final Map<Long, Moments[]> noted = new TreeMap<>();
 
-    Convergence(Design design, Layout layout) {
+    Convergence(Design design, TrialLayout layout) {
         this.design = design;
         this.layout = layout;
         stratified = design.scheme().isStratified();
@@ -42,7 +42,7 @@ final class Convergence {
             own[output].merge(part.totals().observations(output));
         }
         long done = own[0].count() * layout.unit();
-        for (long trials : Layout.MARKS) {
+        for (long trials : TrialLayout.MARKS) {
             if (done == (stratified ? layout.share(trials, part.section()) : trials)) {
                 note(own, noted.computeIfAbsent(trials, unused -> none()));
             }
@@ -56,7 +56,7 @@ final class Convergence {
             String prefix = design.outputs().size() == 1 ? "" : design.outputs().get(output) + " at ";
             for (Map.Entry<Long, Moments[]> mark : noted.entrySet()) {
                 Moments moments = mark.getValue()[output];
-                boolean whole = moments.count() >= Math.min(Layout.SECTIONS, mark.getKey() / layout.unit());
+                boolean whole = moments.count() >= Math.min(TrialLayout.SECTIONS, mark.getKey() / layout.unit());
                 if (mark.getKey() < trials && whole) {
                     rows.add(Spread.row(prefix + mark.getKey(), intervals.student(moments)));
                 }

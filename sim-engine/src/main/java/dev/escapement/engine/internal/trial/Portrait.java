@@ -6,7 +6,7 @@ import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Table;
 import dev.escapement.engine.internal.binary.Decoder;
 import dev.escapement.engine.internal.binary.Encoder;
-import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.study.Columns;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.worksheet.Block;
@@ -75,7 +75,7 @@ public record Portrait(
     }
 
     /** Runs the first trials again, from the blocks with the indices 0, 1, …. */
-    static Portrait of(Design design, Layout layout, LongFunction<Block> blocks, int trials) {
+    static Portrait of(Design design, TrialLayout layout, LongFunction<Block> blocks, int trials) {
         int inputs = design.inputCount();
         double[][] values = new double[inputs + design.outputs().size()][];
         Arrays.setAll(values, column -> new double[column < inputs ? Sensitivity.sizeFor(design, trials) : trials]);
@@ -105,7 +105,7 @@ public record Portrait(
     }
 
     /** If the sample is the run's first round, its 32 parts are the sections. */
-    private static List<Estimate> percentiles(Sample sample, Layout layout, Intervals intervals) {
+    private static List<Estimate> percentiles(Sample sample, TrialLayout layout, Intervals intervals) {
         double[] values = sample.values().toArray();
         Columns parts = new Columns(Spread.PERCENTILES.size());
         int from = 0;

@@ -3,7 +3,7 @@ package dev.escapement.engine.internal.trial;
 import dev.escapement.api.parameter.Faults;
 import dev.escapement.engine.internal.plan.Clock;
 import dev.escapement.engine.internal.plan.RunSettings;
-import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.sampling.Sobol;
 import dev.escapement.engine.internal.study.PrecisionRule;
 import dev.escapement.engine.internal.worksheet.Design;
@@ -46,14 +46,14 @@ public final class TrialCheck {
     public static void against(Design design, Faults faults) {
         RunSettings run = design.alternative().run();
         PrecisionRule.check(run, design.measures(), faults);
-        if (design.scheme().sobol() != null && Layout.mostTrials(run) <= MOST_TRIALS) {
+        if (design.scheme().sobol() != null && TrialLayout.mostTrials(run) <= MOST_TRIALS) {
             // Half of what the sections could hold, which leaves room for rounds that do not divide evenly.
-            limit(run, Sobol.MOST_POINTS * Layout.SECTIONS / 2, " with sobol sampling", faults);
+            limit(run, Sobol.MOST_POINTS * TrialLayout.SECTIONS / 2, " with sobol sampling", faults);
         }
     }
 
     private static void limit(RunSettings run, long most, String when, Faults faults) {
-        if (Layout.mostTrials(run) > most) {
+        if (TrialLayout.mostTrials(run) > most) {
             faults.add(
                     run.precision().isEmpty() ? "run.trials" : "run.max_trials",
                     String.format(Locale.ROOT, "is past the limit of %,d trials%s.", most, when));

@@ -11,7 +11,7 @@ import dev.escapement.api.result.Results;
 import dev.escapement.engine.internal.input.StreamPlan;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.RunSettings;
-import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.study.Findings;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.study.PrecisionRule;
@@ -39,7 +39,7 @@ public final class TrialStudy<P extends Record> implements Study {
     private final List<TrialSubject> subjects;
     private final Subjects together;
     private final int inputs;
-    private final Layout layout;
+    private final TrialLayout layout;
     private long handedOut;
     private boolean portrayed;
 
@@ -57,7 +57,7 @@ public final class TrialStudy<P extends Record> implements Study {
                 .mapToInt(design -> design.scheme().streams())
                 .max()
                 .orElse(0);
-        layout = new Layout(
+        layout = new TrialLayout(
                 run, designs.stream().anyMatch(design -> design.scheme().isStratified()), inputs);
         Intervals intervals = new Intervals(run.confidence());
         subjects = designs.stream()
@@ -66,7 +66,7 @@ public final class TrialStudy<P extends Record> implements Study {
         together = new Subjects(plan, subjects, inputs);
     }
 
-    public Layout layout() {
+    public TrialLayout layout() {
         return layout;
     }
 

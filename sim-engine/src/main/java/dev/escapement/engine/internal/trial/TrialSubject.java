@@ -10,7 +10,7 @@ import dev.escapement.api.result.Details;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Theory;
 import dev.escapement.engine.internal.measure.Measures;
-import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.study.Findings;
 import dev.escapement.engine.internal.worksheet.Design;
 import dev.escapement.stats.internal.inference.Intervals;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One alternative under study: its design, and what its trials have shown so far. */
 final class TrialSubject implements Subject {
     final Design design;
-    private final Layout layout;
+    private final TrialLayout layout;
     private final Intervals intervals;
     private final @Nullable Convergence convergence;
 
@@ -38,7 +38,7 @@ final class TrialSubject implements Subject {
     private long trials;
     private long nanos;
 
-    TrialSubject(Design design, Layout layout, Intervals intervals) {
+    TrialSubject(Design design, TrialLayout layout, Intervals intervals) {
         this.design = design;
         this.layout = layout;
         this.intervals = intervals;
@@ -72,7 +72,7 @@ final class TrialSubject implements Subject {
     void finish(Consumer<Message> listeners) {
         Sections own = sections;
         if (own != null) {
-            for (int section = 0; section < Layout.SECTIONS; section++) {
+            for (int section = 0; section < TrialLayout.SECTIONS; section++) {
                 if (own.sizeOf(section) > 0) {
                     close(own, section, trials, listeners);
                 }
@@ -116,7 +116,7 @@ final class TrialSubject implements Subject {
         if (!portrait.sensitivity().isEmpty()) {
             findings.table(Sensitivity.table(portrait.sensitivity()));
         }
-        if (design.scheme().sobol() != null && Long.bitCount(trials) > 1 && trials > Layout.SECTIONS) {
+        if (design.scheme().sobol() != null && Long.bitCount(trials) > 1 && trials > TrialLayout.SECTIONS) {
             findings.note("Sobol's points are most even when the trials are a power of two, such as "
                     + 2 * Long.highestOneBit(trials) + ".");
         }

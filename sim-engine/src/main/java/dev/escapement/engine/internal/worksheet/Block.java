@@ -2,7 +2,7 @@ package dev.escapement.engine.internal.worksheet;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.engine.internal.input.StreamPlan;
-import dev.escapement.engine.internal.sampling.Layout;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.sampling.Sampler;
 import dev.escapement.engine.internal.sampling.Stretch;
 import dev.escapement.engine.internal.study.Reasons;
@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 /** A block of trials under way: a pure function of the plan and its index. It moves on a worksheet at a time. */
 public final class Block {
     private final Design design;
-    private final Layout layout;
+    private final TrialLayout layout;
     private final Sampler sampler;
     private final Worksheet sheet;
     private final int mostRows;
@@ -23,7 +23,7 @@ public final class Block {
     private int count;
 
     /** The block with that index, before its first trial. */
-    public Block(Design design, Layout layout, StreamPlan streams, long index) {
+    public Block(Design design, TrialLayout layout, StreamPlan streams, long index) {
         this.design = design;
         this.layout = layout;
         // A shared stream is read trial by trial, as a textbook's program would.

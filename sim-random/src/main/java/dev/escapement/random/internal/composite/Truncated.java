@@ -6,7 +6,7 @@ import dev.escapement.random.internal.discrete.Discrete;
 import dev.escapement.random.internal.discrete.Trace;
 import dev.escapement.random.internal.law.Law;
 import dev.escapement.random.internal.law.Lazy;
-import dev.escapement.random.internal.law.Moments;
+import dev.escapement.random.internal.law.MeanAndVariance;
 import dev.escapement.random.internal.math.Tails;
 import java.util.Optional;
 
@@ -20,7 +20,7 @@ public final class Truncated implements Law {
     private final double max;
     private final Window window;
     private final double probability;
-    private final Lazy<Moments> moments = new Lazy<>(this::measure);
+    private final Lazy<MeanAndVariance> moments = new Lazy<>(this::measure);
 
     private Truncated(Law base, double min, double max, Window window) {
         this.base = base;
@@ -139,7 +139,7 @@ public final class Truncated implements Law {
         return value < min ? min : value > max ? max : value;
     }
 
-    private Moments measure() {
+    private MeanAndVariance measure() {
         if (base instanceof Empirical empirical) {
             return empirical.momentsWithin(min, max);
         }
@@ -148,7 +148,7 @@ public final class Truncated implements Law {
             double last = upperQuantile(1e-18);
             if (last - first < Discrete.MOST_ATOMS / 10.0) {
                 Law listed = counts(first, last);
-                return new Moments(listed.mean(), listed.variance());
+                return new MeanAndVariance(listed.mean(), listed.variance());
             }
         }
         return integrateQuantile();
@@ -168,7 +168,7 @@ public final class Truncated implements Law {
     }
 
     /** By the tanh-sinh rule (Takahasi and Mori, 1974), which is at home with a quantile that is infinite at an end. */
-    private Moments integrateQuantile() {
+    private MeanAndVariance integrateQuantile() {
         int perUnit = 128;
         int half = 7 * perUnit / 2;
         double[] values = new double[2 * half + 1];
@@ -181,6 +181,6 @@ public final class Truncated implements Law {
             values[i] = invert(below, above);
             weights[i] = (growth + 1 / growth) * below * above;
         }
-        return Moments.weighted(values, weights);
+        return MeanAndVariance.weighted(values, weights);
     }
 }

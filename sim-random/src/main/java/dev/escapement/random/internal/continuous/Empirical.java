@@ -3,13 +3,13 @@ package dev.escapement.random.internal.continuous;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.random.internal.law.Law;
 import dev.escapement.random.internal.law.Lazy;
-import dev.escapement.random.internal.law.Moments;
+import dev.escapement.random.internal.law.MeanAndVariance;
 import dev.escapement.random.internal.math.Tails;
 
 /** Piecewise linear between sorted values: each gap is equally likely, so equal values make an atom. */
 public final class Empirical implements Law {
     private final Lazy<Numbers> sorted;
-    private final Lazy<Moments> moments = new Lazy<>(() -> momentsWithin(min(), max()));
+    private final Lazy<MeanAndVariance> moments = new Lazy<>(() -> momentsWithin(min(), max()));
 
     /** From two values or more, in any order. */
     public Empirical(Numbers data) {
@@ -58,7 +58,7 @@ public final class Empirical implements Law {
     }
 
     /** The moments given that a draw lies in a range: those of a mixture of uniforms, one for each gap. */
-    public Moments momentsWithin(double min, double max) {
+    public MeanAndVariance momentsWithin(double min, double max) {
         Numbers values = sorted.get();
         double[] middles = new double[values.size() - 1];
         double[] weights = new double[middles.length];
@@ -75,7 +75,7 @@ public final class Empirical implements Law {
                 spread += weights[i] * width * width / 12;
             }
         }
-        Moments between = Moments.weighted(middles, weights);
-        return new Moments(between.mean(), between.variance() + spread / total);
+        MeanAndVariance between = MeanAndVariance.weighted(middles, weights);
+        return new MeanAndVariance(between.mean(), between.variance() + spread / total);
     }
 }

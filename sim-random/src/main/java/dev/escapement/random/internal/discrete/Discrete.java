@@ -4,7 +4,7 @@ import dev.escapement.api.input.Numbers;
 import dev.escapement.api.input.Uniforms;
 import dev.escapement.random.internal.law.Law;
 import dev.escapement.random.internal.law.Lazy;
-import dev.escapement.random.internal.law.Moments;
+import dev.escapement.random.internal.law.MeanAndVariance;
 import dev.escapement.random.internal.math.Tails;
 import java.util.Arrays;
 import java.util.Optional;
@@ -58,12 +58,12 @@ public final class Discrete implements Law {
 
     @Override
     public double mean() {
-        return Moments.weighted(values, weights).mean();
+        return MeanAndVariance.weighted(values, weights).mean();
     }
 
     @Override
     public double variance() {
-        return Moments.weighted(values, weights).variance();
+        return MeanAndVariance.weighted(values, weights).variance();
     }
 
     @Override

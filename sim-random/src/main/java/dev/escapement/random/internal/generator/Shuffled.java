@@ -24,7 +24,7 @@ public record Shuffled(Algorithm source, Algorithm shuffler, int size) implement
     }
 
     @Override
-    public Sequence stream(StreamKey key) {
+    public IntegerStream stream(StreamKey key) {
         return new Table(source.stream(key), shuffler.stream(shufflerKey(key)), size);
     }
 
@@ -59,7 +59,7 @@ public record Shuffled(Algorithm source, Algorithm shuffler, int size) implement
         return Screening.flaw(this, runSeed);
     }
 
-    private int shortestRepeat(Sequence sequence, int multiple) {
+    private int shortestRepeat(IntegerStream sequence, int multiple) {
         for (int i = 0; i < WAY_IN + size + multiple; i++) {
             sequence.nextInteger();
         }
@@ -77,12 +77,12 @@ public record Shuffled(Algorithm source, Algorithm shuffler, int size) implement
         return new StreamKey(key.seed(), key.name() + " shuffler", key.replication(), key.ordinal());
     }
 
-    private static final class Table implements Sequence {
-        private final Sequence source;
-        private final Sequence shuffler;
+    private static final class Table implements IntegerStream {
+        private final IntegerStream source;
+        private final IntegerStream shuffler;
         private final long[] waiting;
 
-        Table(Sequence source, Sequence shuffler, int size) {
+        Table(IntegerStream source, IntegerStream shuffler, int size) {
             this.source = source;
             this.shuffler = shuffler;
             waiting = new long[size];

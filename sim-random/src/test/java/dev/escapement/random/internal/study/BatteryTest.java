@@ -45,7 +45,7 @@ class BatteryTest {
     @Test
     void randuIsEvenInOneDimensionAndFailsInThree() {
         List<String> failed =
-                failed(new Study(Generators.lcg(BigInteger.ONE.shiftLeft(31), 65539, 0, 123456789)).test(300_000));
+                failed(new GeneratorStudy(Generators.lcg(BigInteger.ONE.shiftLeft(31), 65539, 0, 123456789)).test(300_000));
         assertTrue(
                 failed.containsAll(List.of("serial_3", "spectral")) && !failed.contains("chi_square"),
                 failed.toString());
@@ -53,7 +53,7 @@ class BatteryTest {
 
     @Test
     void aWholeCycleIsTooEvenToPass() {
-        Verdict verdict = new Study(Generators.lcg(BigInteger.valueOf(65536), 25173, 13849, 0))
+        Verdict verdict = new GeneratorStudy(Generators.lcg(BigInteger.valueOf(65536), 25173, 13849, 0))
                 .test(65536)
                 .get(0);
         assertEquals(0, verdict.statistic());
@@ -71,7 +71,7 @@ class BatteryTest {
 
     @Test
     void fibonaccisRunsAreTheWrongLength() {
-        Study study = new Study(Generators.congruential(BigInteger.ONE.shiftLeft(40), new long[] {1, 1}));
+        GeneratorStudy study = new GeneratorStudy(Generators.congruential(BigInteger.ONE.shiftLeft(40), new long[] {1, 1}));
         assertTrue(failed(study.test(10_000)).contains("runs"));
     }
 

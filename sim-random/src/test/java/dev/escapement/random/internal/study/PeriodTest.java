@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.escapement.api.input.Generator;
 import dev.escapement.random.Generators;
-import dev.escapement.random.internal.generator.Sequence;
+import dev.escapement.random.internal.generator.IntegerStream;
 import dev.escapement.random.internal.modular.Period;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ class PeriodTest {
         for (int m : new int[] {2, 9, 12, 13, 16}) {
             for (int a = 1; a < m; a++) {
                 for (int c = 0; c < m; c++) {
-                    Study study = new Study(Generators.lcg(BigInteger.valueOf(m), a, c, 1));
+                    GeneratorStudy study = new GeneratorStudy(Generators.lcg(BigInteger.valueOf(m), a, c, 1));
                     Period period = study.period();
                     assertEquals(walked(study, 1), period.length(), study.name());
                     assertEquals(
@@ -36,7 +36,7 @@ class PeriodTest {
     void everySmallTrinomialHasThePeriodFoundByWalking() {
         for (int q = 2; q <= 10; q++) {
             for (int r = 1; r < q; r++) {
-                Study study = new Study(Generators.tausworthe(r, q, 1));
+                GeneratorStudy study = new GeneratorStudy(Generators.tausworthe(r, q, 1));
                 assertEquals(walked(study, q), study.period().length(), study.name());
             }
         }
@@ -48,7 +48,7 @@ class PeriodTest {
         for (int trial = 0; trial < 100; trial++) {
             int m = random.nextInt(2, 20);
             long[] coefficients = {random.nextInt(1, m), random.nextInt(m), random.nextInt(m)};
-            Study study = new Study(Generators.congruential(BigInteger.valueOf(m), coefficients));
+            GeneratorStudy study = new GeneratorStudy(Generators.congruential(BigInteger.valueOf(m), coefficients));
             assertEquals(walked(study, 3), study.period().length(), study.name());
         }
     }
@@ -72,7 +72,7 @@ class PeriodTest {
     void midSquareSoonFallsIntoATinyCycle() {
         assertPeriod(BigInteger.valueOf(4), false, Generators.midSquare(2100));
         for (int seed = 0; seed < 10_000; seed++) {
-            Sequence sequence = new Study(Generators.midSquare(seed)).sequence();
+            IntegerStream sequence = new GeneratorStudy(Generators.midSquare(seed)).sequence();
             long[] values =
                     LongStream.generate(sequence::nextInteger).limit(115).toArray();
             assertEquals(values[110], values[114]);
@@ -86,20 +86,20 @@ class PeriodTest {
                 BigInteger.valueOf(16 * 9),
                 false,
                 Generators.shuffled(source, Generators.lcg(BigInteger.valueOf(9), 4, 1, 0), 2));
-        assertNull(new Study(Generators.shuffled(source, Generators.pmmlcg(), 3))
+        assertNull(new GeneratorStudy(Generators.shuffled(source, Generators.pmmlcg(), 3))
                 .period()
                 .length());
     }
 
     private static void assertPeriod(BigInteger length, boolean full, Generator generator) {
-        Period period = new Study(generator).period();
+        Period period = new GeneratorStudy(generator).period();
         assertEquals(length, period.length());
         assertEquals(full, period.full());
     }
 
     /** The distance between the first two sightings of any run of that many integers. */
-    private static BigInteger walked(Study study, int order) {
-        Sequence sequence = study.sequence();
+    private static BigInteger walked(GeneratorStudy study, int order) {
+        IntegerStream sequence = study.sequence();
         List<Long> integers = new ArrayList<>();
         Map<List<Long>, Integer> seenAt = new HashMap<>();
         while (true) {

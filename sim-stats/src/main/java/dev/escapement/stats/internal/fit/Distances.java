@@ -1,8 +1,8 @@
 package dev.escapement.stats.internal.fit;
 
 import dev.escapement.stats.internal.fit.law.CountLaw;
-import dev.escapement.stats.internal.fit.law.Law;
-import dev.escapement.stats.internal.sample.Sum;
+import dev.escapement.stats.internal.fit.law.FittedLaw;
+import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 
@@ -17,7 +17,7 @@ public record Distances(double ks, double andersonDarling, double chiSquare) {
     private static final int MOST_CELLS = 30;
     private static final double SMALLEST_PROBABILITY = 1e-300;
 
-    static Distances between(double[] sorted, Law law) {
+    static Distances between(double[] sorted, FittedLaw law) {
         return law instanceof CountLaw counts ? ofCounts(sorted, counts) : ofMeasurements(sorted, law);
     }
 
@@ -26,7 +26,7 @@ public record Distances(double ks, double andersonDarling, double chiSquare) {
         return (int) Math.max(2, Math.min(MOST_CELLS, Math.min(n / 5.0, 2 * FastMath.pow(n, 0.4))));
     }
 
-    private static Distances ofMeasurements(double[] sorted, Law law) {
+    private static Distances ofMeasurements(double[] sorted, FittedLaw law) {
         int n = sorted.length;
         double[] cdf = Arrays.stream(sorted).map(law::cdf).toArray();
         int[] observed = new int[cells(n)];
@@ -36,18 +36,18 @@ public record Distances(double ks, double andersonDarling, double chiSquare) {
             observed[Math.min(observed.length - 1, (int) (cdf[i] * observed.length))]++;
         }
         double expected = (double) n / observed.length;
-        double chiSquare = Sum.of(observed.length, cell -> pearson(observed[cell], expected));
+        double chiSquare = CompensatedSum.of(observed.length, cell -> pearson(observed[cell], expected));
         return new Distances(ks, andersonDarling(sorted, cdf, law), chiSquare);
     }
 
     /** Leaves out values at the very ends of the law's range, such as a uniform's own extremes, which would make it infinite. */
-    private static double andersonDarling(double[] sorted, double[] cdf, Law law) {
+    private static double andersonDarling(double[] sorted, double[] cdf, FittedLaw law) {
         double lowest = law.lowest();
         double highest = law.highest();
         int from = (int) Arrays.stream(sorted).takeWhile(x -> x <= lowest).count();
         int to = (int) Arrays.stream(sorted).takeWhile(x -> x < highest).count();
         int n = to - from;
-        double sum = Sum.of(n, rank -> {
+        double sum = CompensatedSum.of(n, rank -> {
             double below = cdf[from + rank];
             double above = below < 0.999 ? 1 - below : law.survival(sorted[from + rank]);
             return (2.0 * rank + 1) * log(below) + (2.0 * (n - rank) - 1) * log(above);

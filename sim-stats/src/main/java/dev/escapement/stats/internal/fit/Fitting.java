@@ -2,10 +2,10 @@ package dev.escapement.stats.internal.fit;
 
 import dev.escapement.api.result.Digits;
 import dev.escapement.stats.internal.fit.law.CountLaw;
-import dev.escapement.stats.internal.fit.law.Law;
+import dev.escapement.stats.internal.fit.law.FittedLaw;
 import dev.escapement.stats.internal.fit.law.LawFamily;
 import dev.escapement.stats.internal.sample.Sample;
-import dev.escapement.stats.internal.sample.Sum;
+import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -73,8 +73,8 @@ public final class Fitting {
 
     /** The fit of a family to which there is no {@link #objection}, when there is no {@link #obstacle}. */
     public Fit fit(LawFamily family) {
-        Law law = family.mostLikely(sorted);
-        double logLikelihood = Sum.of(sorted.length, i -> law.logDensity(sorted[i]));
+        FittedLaw law = family.mostLikely(sorted);
+        double logLikelihood = CompensatedSum.of(sorted.length, i -> law.logDensity(sorted[i]));
         return new Fit(family, law, logLikelihood, Distances.between(sorted, law));
     }
 

@@ -34,7 +34,7 @@ public record Autocorrelations(Numbers byLag, double noise, double pValue) {
     }
 
     private static double ljungBox(double[] byLag, int lags, double n) {
-        double statistic = n * (n + 2) * Sum.of(lags, i -> byLag[i] * byLag[i] / (n - i - 1));
+        double statistic = n * (n + 2) * CompensatedSum.of(lags, i -> byLag[i] * byLag[i] / (n - i - 1));
         return Gamma.regularizedGammaQ(lags / 2.0, statistic / 2);
     }
 

@@ -89,8 +89,8 @@ public record RateChange(Stretch slow, Stretch fast, boolean daily) {
             lengths[group] += gaps[i];
         }
         double between =
-                Sum.of(groups, group -> counts[group] == 0 ? 0 : rankSums[group] * rankSums[group] / counts[group]);
-        double statistic = (n - 1) * between / Sum.of(n, i -> (ranks[i] - middle) * (ranks[i] - middle));
+                CompensatedSum.of(groups, group -> counts[group] == 0 ? 0 : rankSums[group] * rankSums[group] / counts[group]);
+        double statistic = (n - 1) * between / CompensatedSum.of(n, i -> (ranks[i] - middle) * (ranks[i] - middle));
         List<Stretch> stretches = IntStream.range(0, groups)
                 .filter(group -> lengths[group] > 0)
                 .mapToObj(group -> new Stretch(edges[group], edges[group + 1], counts[group] / lengths[group]))

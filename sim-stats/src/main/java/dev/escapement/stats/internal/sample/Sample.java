@@ -35,8 +35,8 @@ public final class Sample {
         sorted = RadixSort.sorted(values.toArray(), values.size());
         scale = Math.scalb(1.0, Math.getExponent(Math.max(Math.abs(min()), Math.abs(max()))));
         // Two passes, the second correcting the first, so that a large offset costs no digits (Chan and others, 1983).
-        double rough = Sum.of(size(), i -> sorted[i] / scale) / size();
-        scaledMean = rough + Sum.of(size(), i -> sorted[i] / scale - rough) / size();
+        double rough = CompensatedSum.of(size(), i -> sorted[i] / scale) / size();
+        scaledMean = rough + CompensatedSum.of(size(), i -> sorted[i] / scale - rough) / size();
         scaledSquares = scaledProducts(0);
     }
 
@@ -106,7 +106,7 @@ public final class Sample {
     }
 
     private double scaledProducts(int lag) {
-        return Sum.of(
+        return CompensatedSum.of(
                 size() - lag, i -> (values.get(i) / scale - scaledMean) * (values.get(i + lag) / scale - scaledMean));
     }
 

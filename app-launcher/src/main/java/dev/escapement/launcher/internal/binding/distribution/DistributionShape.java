@@ -23,28 +23,28 @@ public final class DistributionShape implements Shape {
     private final Rules rules;
 
     private DistributionShape(Shapes shapes, Rules rules) {
-        this.law = (LawShape) shapes.of(Law.class);
+        this.law = (LawShape) shapes.of(WrittenLaw.class);
         this.rules = rules;
     }
 
     /** The makers of this shape, and of what it is built on. */
     public static Map<Class<?>, Shapes.Maker> makers() {
-        return Map.of(Law.class, (shapes, rules) -> new LawShape(shapes), Distribution.class, DistributionShape::new);
+        return Map.of(WrittenLaw.class, (shapes, rules) -> new LawShape(shapes), Distribution.class, DistributionShape::new);
     }
 
     @Override
     public @Nullable Object bind(Site site) {
         Bounds bounds = rules.bounds();
         if (!(site.node() instanceof Mapping)) {
-            Law number = law.bindNumber(site, rules, this);
+            WrittenLaw number = law.bindNumber(site, rules, this);
             return number == null ? null : number.distribution();
         }
-        Law written = law.bind(site);
+        WrittenLaw written = law.bind(site);
         if (written == null) {
             return null;
         }
         boolean drawsItsData = written.family() instanceof Family.Trace || written.family() instanceof Family.Empirical;
-        if (drawsItsData && written.adjustment().equals(Law.Adjustment.NONE)) {
+        if (drawsItsData && written.adjustment().equals(WrittenLaw.Adjustment.NONE)) {
             Optional<String> culprit = DataColumns.firstOutside(site, "data", bounds::allows);
             if (culprit.isPresent()) {
                 site.report(

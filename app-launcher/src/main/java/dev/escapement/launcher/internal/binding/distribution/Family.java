@@ -304,14 +304,14 @@ interface Family {
 
     record Mixture(
             @Description("The distributions, of which each draw picks one.")
-            List<Law> of,
+            List<WrittenLaw> of,
 
             @Description("One for each, with a sum of 1.") @Range(min = 0)
             Numbers probabilities)
             implements Family {
         @Override
         public Distribution distribution() {
-            return Distributions.mixture(of.stream().map(Law::distribution).toList(), probabilities);
+            return Distributions.mixture(of.stream().map(WrittenLaw::distribution).toList(), probabilities);
         }
     }
 
@@ -319,7 +319,7 @@ interface Family {
             @Description("How many draws are added up.") @Range(min = 0, whole = true)
             Distribution count,
 
-            @Description("The distribution of each.") Law of)
+            @Description("The distribution of each.") WrittenLaw of)
             implements Family {
         @Override
         public Distribution distribution() {

@@ -20,13 +20,13 @@ final class LawShape implements Shape {
     private final TypedKeys families;
 
     LawShape(Shapes shapes) {
-        adjustment = shapes.ofRecord(Law.Adjustment.class);
+        adjustment = shapes.ofRecord(WrittenLaw.Adjustment.class);
         families = new TypedKeys(
                 "distribution", Family.all().stream().map(shapes::ofRecord).toList(), adjustment.fields());
     }
 
     @Override
-    public @Nullable Law bind(Site site) {
+    public @Nullable WrittenLaw bind(Site site) {
         if (site.node() instanceof Mapping mapping) {
             return bindKeys(mapping, site);
         }
@@ -35,24 +35,24 @@ final class LawShape implements Shape {
 
     /** Binds a plain number, telling a fault in the words of the shape that it stands for. */
     @Nullable
-    Law bindNumber(Site site, Rules rules, Shape whole) {
+    WrittenLaw bindNumber(Site site, Rules rules, Shape whole) {
         String word = site.node().sketch().split("[ (]", 2)[0];
         if (families.words().contains(word.toLowerCase(Locale.ROOT)) && !site.isConstant(word)) {
             site.refuse("a distribution is written with its keys, as in " + example() + ".");
             return null;
         }
         Double value = new NumberShape(rules).bind(site, whole);
-        return value == null ? null : site.attempt(() -> Law.of(new Family.Constant(value), Law.Adjustment.NONE));
+        return value == null ? null : site.attempt(() -> WrittenLaw.of(new Family.Constant(value), WrittenLaw.Adjustment.NONE));
     }
 
-    private @Nullable Law bindKeys(Mapping mapping, Site site) {
+    private @Nullable WrittenLaw bindKeys(Mapping mapping, Site site) {
         TypedKeys.Match match = families.match(mapping, site);
         if (match == null) {
             return null;
         }
         Family family = (Family) match.type().construct(match.mapping(), site);
-        Law.Adjustment adjusted = (Law.Adjustment) adjustment.construct(match.mapping(), site);
-        return family == null || adjusted == null ? null : site.attempt(() -> Law.of(family.resolve(site), adjusted));
+        WrittenLaw.Adjustment adjusted = (WrittenLaw.Adjustment) adjustment.construct(match.mapping(), site);
+        return family == null || adjusted == null ? null : site.attempt(() -> WrittenLaw.of(family.resolve(site), adjusted));
     }
 
     @Override

@@ -15,12 +15,12 @@ final class NegativeValues {
     private static final double WORTH_A_WARNING = 0.001;
 
     /** A law after the cut, and the share of its draws that were lost. */
-    private record Cut(Law law, double share) {}
+    private record Cut(WrittenLaw law, double share) {}
 
     private NegativeValues() {}
 
     /** The law's distribution with its normals truncated, and a warning if that matters. */
-    static Distribution cut(Law law, Site site) {
+    static Distribution cut(WrittenLaw law, Site site) {
         Cut cut = cutBelow(0, law);
         Distribution result = cut.law().distribution();
         if (cut.share() > WORTH_A_WARNING && result.min() >= 0) {
@@ -35,7 +35,7 @@ final class NegativeValues {
         return result;
     }
 
-    private static Cut cutBelow(double floor, Law law) {
+    private static Cut cutBelow(double floor, WrittenLaw law) {
         if (law.distribution().min() >= floor) {
             return new Cut(law, 0);
         }
@@ -44,29 +44,29 @@ final class NegativeValues {
             return cutNormal(floor, law);
         }
         if (law.family() instanceof Family.Mixture mixture) {
-            List<Law> parts = new ArrayList<>();
+            List<WrittenLaw> parts = new ArrayList<>();
             double share = 0;
             for (int i = 0; i < mixture.of().size(); i++) {
                 Cut part = cutBelow(innerFloor, mixture.of().get(i));
                 parts.add(part.law());
                 share += mixture.probabilities().get(i) * part.share();
             }
-            return new Cut(Law.of(new Family.Mixture(parts, mixture.probabilities()), law.adjustment()), share);
+            return new Cut(WrittenLaw.of(new Family.Mixture(parts, mixture.probabilities()), law.adjustment()), share);
         }
         if (law.family() instanceof Family.Sum sum) {
             Cut term = cutBelow(0, sum.of());
-            return new Cut(Law.of(new Family.Sum(sum.count(), term.law()), law.adjustment()), term.share());
+            return new Cut(WrittenLaw.of(new Family.Sum(sum.count(), term.law()), law.adjustment()), term.share());
         }
         return new Cut(law, 0);
     }
 
-    private static Cut cutNormal(double floor, Law law) {
+    private static Cut cutNormal(double floor, WrittenLaw law) {
         double share = law.distribution().cdf(floor);
         if (share == 1) {
             return new Cut(law, 0);
         }
-        Law.Truncation written = law.adjustment().truncate();
-        Law.Truncation range = new Law.Truncation(floor, written == null ? null : written.max());
-        return new Cut(Law.of(law.family(), new Law.Adjustment(law.adjustment().shift(), range)), share);
+        WrittenLaw.Truncation written = law.adjustment().truncate();
+        WrittenLaw.Truncation range = new WrittenLaw.Truncation(floor, written == null ? null : written.max());
+        return new Cut(WrittenLaw.of(law.family(), new WrittenLaw.Adjustment(law.adjustment().shift(), range)), share);
     }
 }

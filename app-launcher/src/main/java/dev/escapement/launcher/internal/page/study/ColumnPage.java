@@ -18,7 +18,7 @@ import dev.escapement.launcher.internal.study.Summary;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.stats.internal.fit.law.CountLaw;
-import dev.escapement.stats.internal.fit.law.Law;
+import dev.escapement.stats.internal.fit.law.FittedLaw;
 import dev.escapement.stats.internal.fit.law.LawFamily;
 import dev.escapement.stats.internal.sample.Autocorrelations;
 import dev.escapement.stats.internal.sample.Sample;
@@ -162,8 +162,8 @@ public record ColumnPage(Summary summary, @Nullable Fits fits) implements Page {
     }
 
     /** Without fits, the normal distribution is the yardstick. */
-    private Map<String, Law> laws() {
-        Map<String, Law> laws = new LinkedHashMap<>();
+    private Map<String, FittedLaw> laws() {
+        Map<String, FittedLaw> laws = new LinkedHashMap<>();
         if (fits != null) {
             fits.rankings()
                     .get(0)
@@ -181,7 +181,7 @@ public record ColumnPage(Summary summary, @Nullable Fits fits) implements Page {
     }
 
     /** The curve is the share that the law gives to a bin centred on each point, so it has the histogram's scale. */
-    private void law(Json json, Law law) {
+    private void law(Json json, FittedLaw law) {
         Details.Histogram histogram = sample().histogram();
         int bins = histogram.shares().size();
         boolean counts = law instanceof CountLaw;

@@ -1,6 +1,6 @@
 package dev.escapement.stats.internal.fit.law;
 
-import dev.escapement.stats.internal.sample.Sum;
+import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -11,7 +11,7 @@ import org.hipparchus.special.Gamma;
 import org.hipparchus.util.FastMath;
 
 /** A law of whole numbers from 0 up, in which each probability is the one before times a simple ratio (Panjer, 1981). */
-public interface CountLaw extends Law {
+public interface CountLaw extends FittedLaw {
     /** The tail beyond this probability is never drawn. */
     double NEGLIGIBLE = 1e-9;
 
@@ -41,7 +41,7 @@ public interface CountLaw extends Law {
             return 0;
         }
         double[] probabilities = probabilities((int) x);
-        return Math.min(1, Sum.of(probabilities.length, count -> probabilities[count]));
+        return Math.min(1, CompensatedSum.of(probabilities.length, count -> probabilities[count]));
     }
 
     @Override
@@ -128,7 +128,7 @@ public interface CountLaw extends Law {
             }
             // The score equation of Bliss and Fisher (1953), from the estimate by moments.
             DoubleUnaryOperator score =
-                    r -> FastMath.log1p(mean / r) - Sum.of(shareAbove.length, count -> shareAbove[count] / (r + count));
+                    r -> FastMath.log1p(mean / r) - CompensatedSum.of(shareAbove.length, count -> shareAbove[count] / (r + count));
             double guess = mean * mean / excess;
             return new NegativeBinomial(guess > 1e6 * mean ? guess : Estimation.root(score, guess), mean);
         }

@@ -1,6 +1,6 @@
 package dev.escapement.stats.internal.fit.law;
 
-import dev.escapement.stats.internal.sample.Sum;
+import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.util.FastMath;
 
@@ -12,12 +12,12 @@ final class Estimation {
     private Estimation() {}
 
     static double mean(double[] values) {
-        return Sum.of(values.length, i -> values[i]) / values.length;
+        return CompensatedSum.of(values.length, i -> values[i]) / values.length;
     }
 
     /** By n, as maximum likelihood has it. */
     static double variance(double[] values, double mean) {
-        return Sum.of(values.length, i -> (values[i] - mean) * (values[i] - mean)) / values.length;
+        return CompensatedSum.of(values.length, i -> (values[i] - mean) * (values[i] - mean)) / values.length;
     }
 
     /** ln(x / reference), with its digits kept when the two are close. */

@@ -3,7 +3,7 @@ package dev.escapement.stats.internal.fit.law;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 
-record ExponentialLaw(double mean) implements Law {
+record ExponentialLaw(double mean) implements FittedLaw {
     @Override
     public List<Parameter> parameters() {
         return List.of(new Parameter("mean", mean));

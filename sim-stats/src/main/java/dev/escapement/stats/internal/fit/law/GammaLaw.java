@@ -1,13 +1,13 @@
 package dev.escapement.stats.internal.fit.law;
 
-import dev.escapement.stats.internal.sample.Sum;
+import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import org.hipparchus.special.Gamma;
 import org.hipparchus.util.FastMath;
 
-record GammaLaw(double shape, double scale) implements Law {
+record GammaLaw(double shape, double scale) implements FittedLaw {
     /** From here up the incomplete gamma function is slow, and Wilson and Hilferty's cube root (1931) is within 3e-6. */
     private static final double NEARLY_NORMAL = 2000;
 
@@ -17,7 +17,7 @@ record GammaLaw(double shape, double scale) implements Law {
     /** Solves ln k − ψ(k) = ln(mean) − mean(ln x), from Minka's guess (2002). */
     static GammaLaw fit(double[] values) {
         double mean = Estimation.mean(values);
-        double spread = Math.max(1e-40, Sum.of(values.length, i -> deviance(values[i], mean)) / values.length);
+        double spread = Math.max(1e-40, CompensatedSum.of(values.length, i -> deviance(values[i], mean)) / values.length);
         double guess = (3 - spread + Math.sqrt((spread - 3) * (spread - 3) + 24 * spread)) / (12 * spread);
         double shape = Estimation.root(k -> spread - logMinusDigamma(k), guess);
         return new GammaLaw(shape, mean / shape);

@@ -25,7 +25,7 @@ public enum LawFamily {
     }
 
     /** The member under which the values are most likely. They must be sorted, in its range, and not all equal. */
-    public Law mostLikely(double[] sorted) {
+    public FittedLaw mostLikely(double[] sorted) {
         return switch (this) {
             case EXPONENTIAL -> new ExponentialLaw(Estimation.mean(sorted));
             case GAMMA -> GammaLaw.fit(sorted);

@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import org.hipparchus.util.FastMath;
 
-record LognormalLaw(NormalLaw ofLogarithm) implements Law {
+record LognormalLaw(NormalLaw ofLogarithm) implements FittedLaw {
     static LognormalLaw fit(double[] values) {
         return new LognormalLaw(
                 NormalLaw.fit(Arrays.stream(values).map(FastMath::log).toArray()));

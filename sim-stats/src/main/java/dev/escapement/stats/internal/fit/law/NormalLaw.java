@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 import org.hipparchus.special.Erf;
 import org.hipparchus.util.FastMath;
 
-record NormalLaw(double mean, double sd) implements Law {
+record NormalLaw(double mean, double sd) implements FittedLaw {
     static final NormalLaw STANDARD = new NormalLaw(0, 1);
 
     private static final double ROOT_TWO = Math.sqrt(2);

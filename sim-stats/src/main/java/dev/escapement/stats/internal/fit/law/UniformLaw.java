@@ -3,7 +3,7 @@ package dev.escapement.stats.internal.fit.law;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 
-record UniformLaw(double lowest, double highest) implements Law {
+record UniformLaw(double lowest, double highest) implements FittedLaw {
     @Override
     public List<Parameter> parameters() {
         return List.of(new Parameter("min", lowest), new Parameter("max", highest));

@@ -1,11 +1,11 @@
 package dev.escapement.stats.internal.fit.law;
 
-import dev.escapement.stats.internal.sample.Sum;
+import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 
-record WeibullLaw(double shape, double scale) implements Law {
+record WeibullLaw(double shape, double scale) implements FittedLaw {
     /** Solves Σ xᵏ ln x / Σ xᵏ − 1 / k = mean(ln x), on values divided by the largest so that no power overflows. */
     static WeibullLaw fit(double[] sorted) {
         double largest = sorted[sorted.length - 1];
@@ -15,7 +15,7 @@ record WeibullLaw(double shape, double scale) implements Law {
         // The logarithm of a Weibull value has the variance π² / (6 k²).
         double guess = Math.PI / Math.sqrt(6 * Estimation.variance(logs, meanLog));
         double shape = Estimation.root(k -> tiltedMean(logs, k) - 1 / k - meanLog, guess);
-        double meanPower = Sum.of(logs.length, i -> FastMath.exp(shape * logs[i])) / logs.length;
+        double meanPower = CompensatedSum.of(logs.length, i -> FastMath.exp(shape * logs[i])) / logs.length;
         return new WeibullLaw(shape, largest * FastMath.pow(meanPower, 1 / shape));
     }
 

@@ -3,7 +3,7 @@ package dev.escapement.engine.internal.resource;
 import java.util.List;
 
 /** The lines in front of the servers: it decides where a job waits, and who starts next. */
-sealed interface Layout permits SharedLine, LinePerServer {
+sealed interface LineLayout permits SharedLine, LinePerServer {
     /** Gives a new job its servers if it can start at once, perhaps by displacing others. */
     boolean seat(Visit job);
 

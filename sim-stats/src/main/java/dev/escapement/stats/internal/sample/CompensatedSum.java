@@ -3,8 +3,8 @@ package dev.escapement.stats.internal.sample;
 import java.util.function.IntToDoubleFunction;
 
 /** A sum that keeps its rounding errors (Neumaier, 1974). The JDK's own has changed its last digits between releases. */
-public final class Sum {
-    private Sum() {}
+public final class CompensatedSum {
+    private CompensatedSum() {}
 
     /** The sum of the terms with indexes from 0 up to the count. */
     public static double of(int count, IntToDoubleFunction term) {

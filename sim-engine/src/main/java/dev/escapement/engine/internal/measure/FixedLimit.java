@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The usual condition, a statistic against a fixed limit, as the closed range of the values that meet it. */
-public record Threshold(double low, double high) implements Condition {
+public record FixedLimit(double low, double high) implements Condition {
     /** The threshold that a formula such as {@code delay >= 20} states, if it has that form. */
-    static Optional<Threshold> of(Node formula, String statistic, ToDoubleFunction<Node> valueOf) {
+    static Optional<FixedLimit> of(Node formula, String statistic, ToDoubleFunction<Node> valueOf) {
         if (!(formula instanceof Call call
                 && call.operator().isComparison()
                 && call.arguments().get(0) instanceof Name name
@@ -26,11 +26,11 @@ public record Threshold(double low, double high) implements Condition {
         }
         double limit = valueOf.applyAsDouble(call.arguments().get(1));
         return switch (call.operator()) {
-            case LESS -> Optional.of(new Threshold(Double.NEGATIVE_INFINITY, Math.nextDown(limit)));
-            case AT_MOST -> Optional.of(new Threshold(Double.NEGATIVE_INFINITY, limit));
-            case GREATER -> Optional.of(new Threshold(Math.nextUp(limit), Double.POSITIVE_INFINITY));
-            case AT_LEAST -> Optional.of(new Threshold(limit, Double.POSITIVE_INFINITY));
-            case EQUAL -> Optional.of(new Threshold(limit, limit));
+            case LESS -> Optional.of(new FixedLimit(Double.NEGATIVE_INFINITY, Math.nextDown(limit)));
+            case AT_MOST -> Optional.of(new FixedLimit(Double.NEGATIVE_INFINITY, limit));
+            case GREATER -> Optional.of(new FixedLimit(Math.nextUp(limit), Double.POSITIVE_INFINITY));
+            case AT_LEAST -> Optional.of(new FixedLimit(limit, Double.POSITIVE_INFINITY));
+            case EQUAL -> Optional.of(new FixedLimit(limit, limit));
             default -> Optional.empty();
         };
     }

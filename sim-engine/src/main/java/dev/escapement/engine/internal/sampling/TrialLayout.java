@@ -14,7 +14,7 @@ import java.util.stream.LongStream;
  * in two ways. Its <em>blocks</em> are the pieces of work, each with streams of its own. Its 32 {@link Stretch}es go one
  * to each <em>section</em>, and the sections give the intervals. Neither cut parts an antithetic pair.
  */
-public final class Layout {
+public final class TrialLayout {
     public static final int SECTIONS = 32;
     public static final long DEFAULT_TRIALS = 100_000;
 
@@ -39,7 +39,7 @@ public final class Layout {
      * @param stratified whether each round should double the trials, which keeps strata and Sobol's points balanced
      * @param inputs the most random inputs that any alternative has
      */
-    public Layout(RunSettings run, boolean stratified, int inputs) {
+    public TrialLayout(RunSettings run, boolean stratified, int inputs) {
         unit = run.antithetic() ? 2 : 1;
         int onOneStream = run.streams() == RunSettings.Streams.SHARED ? Math.max(1, inputs) : 1;
         blockSize = Math.max(SMALLEST_BLOCK, Integer.highestOneBit(DRAWS_IN_BLOCK / onOneStream));

@@ -5,7 +5,7 @@ import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.battery.Verdict;
 import dev.escapement.random.internal.generator.Algorithm;
-import dev.escapement.random.internal.generator.Sequence;
+import dev.escapement.random.internal.generator.IntegerStream;
 import dev.escapement.random.internal.modular.Period;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +15,13 @@ import java.util.stream.Stream;
  * A generator on the bench: its first stream, as the default seed of a run gives it. Each method starts that stream
  * afresh.
  */
-public final class Study {
+public final class GeneratorStudy {
     private static final long RUN_SEED = 1;
 
     private final Algorithm generator;
 
     /** The study of a generator that {@code Generators} made. */
-    public Study(Generator generator) {
+    public GeneratorStudy(Generator generator) {
         this.generator = (Algorithm) generator;
     }
 
@@ -30,8 +30,8 @@ public final class Study {
         return generator.name();
     }
 
-    /** The stream, at its beginning. Its {@link Sequence#nextFraction} gives the U's as they are, zeros included. */
-    public Sequence sequence() {
+    /** The stream, at its beginning. Its {@link IntegerStream#nextFraction} gives the U's as they are, zeros included. */
+    public IntegerStream sequence() {
         return generator.firstStream(RUN_SEED);
     }
 

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 
 /** A fitted distribution: what it takes to judge it, to plot it and to write it into a scenario. */
-public interface Law {
+public interface FittedLaw {
     /** A parameter, under the key that a scenario gives it. */
     record Parameter(String key, double value) {}
 

@@ -1,11 +1,11 @@
 package dev.escapement.queue.internal.theory;
 
 /** Erlang's formulas (1917) for servers that are offered a load, in erlangs: the arrival rate times the mean service. */
-final class Erlang {
+final class ErlangFormulas {
     /** The recurrence takes about as many steps as the load. */
     static final double HEAVIEST_LOAD = 1e7;
 
-    private Erlang() {}
+    private ErlangFormulas() {}
 
     /** The share of arrivals that find every server busy, when nobody may wait. */
     static double b(double servers, double load) {

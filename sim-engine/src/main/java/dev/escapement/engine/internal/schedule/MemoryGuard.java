@@ -6,11 +6,11 @@ import java.lang.ref.WeakReference;
  * Ends a run a little before the heap is full. Left to itself, the collector would spend minutes on the last few percent,
  * and then fail whichever thread asked next.
  */
-final class Heap {
+final class MemoryGuard {
     private static final double WORTH_COLLECTING = 0.9;
     private static final double FULL = 0.8;
 
-    private Heap() {}
+    private MemoryGuard() {}
 
     static void requireRoom() {
         if (shareUsed() > WORTH_COLLECTING && collect() && shareUsed() > FULL) {

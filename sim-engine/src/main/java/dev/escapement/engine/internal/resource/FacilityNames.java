@@ -1,9 +1,9 @@
 package dev.escapement.engine.internal.resource;
 
 /** The names of a facility's inputs, and of its statistics and events. */
-record Names(String path, String name) {
-    static Names of(String path) {
-        return new Names(path, path.substring(path.lastIndexOf('.') + 1));
+record FacilityNames(String path, String name) {
+    static FacilityNames of(String path) {
+        return new FacilityNames(path, path.substring(path.lastIndexOf('.') + 1));
     }
 
     String input(String key) {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution together with how it was written, from which it can be made again with one part changed. */
-record Law(Family family, Adjustment adjustment, Distribution distribution) {
+record WrittenLaw(Family family, Adjustment adjustment, Distribution distribution) {
     /** The keys that any distribution takes. */
     record Adjustment(
             @Description("Added to every draw, of any type.") @Default("0")
@@ -28,7 +28,7 @@ record Law(Family family, Adjustment adjustment, Distribution distribution) {
         }
     }
 
-    static Law of(Family family, Adjustment adjustment) {
+    static WrittenLaw of(Family family, Adjustment adjustment) {
         Distribution distribution = family.distribution();
         if (adjustment.shift() != 0) {
             distribution = Distributions.shifted(distribution, adjustment.shift());
@@ -40,6 +40,6 @@ record Law(Family family, Adjustment adjustment, Distribution distribution) {
                     Objects.requireNonNullElse(range.min(), Double.NEGATIVE_INFINITY),
                     Objects.requireNonNullElse(range.max(), Double.POSITIVE_INFINITY));
         }
-        return new Law(family, adjustment, distribution);
+        return new WrittenLaw(family, adjustment, distribution);
     }
 }

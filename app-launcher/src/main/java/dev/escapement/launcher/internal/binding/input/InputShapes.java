@@ -16,8 +16,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Gathers the shapes of all that a scenario can write. */
-public final class Inputs {
-    private Inputs() {}
+public final class InputShapes {
+    private InputShapes() {}
 
     public static Shapes shapes() {
         return shapes(Map.of());

@@ -1,9 +1,9 @@
 package dev.escapement.random.internal.law;
 
 /** A mean and a variance. */
-public record Moments(double mean, double variance) {
+public record MeanAndVariance(double mean, double variance) {
     /** Those of values with weights, which need not sum to 1. */
-    public static Moments weighted(double[] values, double[] weights) {
+    public static MeanAndVariance weighted(double[] values, double[] weights) {
         double total = 0;
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
@@ -15,6 +15,6 @@ public record Moments(double mean, double variance) {
         for (int i = 0; i < values.length; i++) {
             squares += weights[i] * (values[i] - mean) * (values[i] - mean);
         }
-        return new Moments(mean, squares / total);
+        return new MeanAndVariance(mean, squares / total);
     }
 }

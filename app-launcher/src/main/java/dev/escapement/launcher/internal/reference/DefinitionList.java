@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Names in a column, each with its meaning wrapped beside it. */
-final class Glossary {
+final class DefinitionList {
     private static final int NARROWEST_MEANING = 50;
 
     private final List<String> names = new ArrayList<>();

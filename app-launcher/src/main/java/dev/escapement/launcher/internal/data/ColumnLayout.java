@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param firstLine where the data start, below any titles, header and units
  * @param width how many cells the header has, or without one the first row
  */
-record Layout(Place place, int index, int firstLine, int width, boolean hasHeader, boolean onlyColumn) {
+record ColumnLayout(Place place, int index, int firstLine, int width, boolean hasHeader, boolean onlyColumn) {
     private static final int NO_HEADER = -1;
 
     /** Finds the column that a request names, or says what there is to choose from. */
-    static Layout of(List<Row> head, Place table, @Nullable String column, Wording wording) {
+    static ColumnLayout of(List<Row> head, Place table, @Nullable String column, Wording wording) {
         if (head.isEmpty()) {
             throw table.refusal(0, "is empty.");
         }
@@ -32,7 +32,7 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
     }
 
     private record Search(List<Row> head, Place table, Wording wording) {
-        Layout find(@Nullable String column) {
+        ColumnLayout find(@Nullable String column) {
             int header = header();
             if (column == null) {
                 return onlyColumn(header);
@@ -48,7 +48,7 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
         }
 
         /** The column that has a number for its name, or else the one in that place. */
-        private Layout byNumber(String column, int header) {
+        private ColumnLayout byNumber(String column, int header) {
             int number = Integer.parseInt(Cell.trim(column));
             List<Integer> named = header == NO_HEADER ? List.of() : matches(header, column);
             if (named.isEmpty() && !columns(header).contains(number - 1)) {
@@ -151,8 +151,8 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
         }
 
         /** The first row that has the name with data under it, since a title may have it too. */
-        private Optional<Layout> byName(String name, int header) {
-            Optional<Layout> found = Optional.empty();
+        private Optional<ColumnLayout> byName(String name, int header) {
+            Optional<ColumnLayout> found = Optional.empty();
             for (int i = 0; i < head.size(); i++) {
                 List<Integer> named =
                         i > header && header != NO_HEADER && head.get(i).hasValue() ? List.of() : matches(i, name);
@@ -164,7 +164,7 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                                     + wording.setting("column", String.valueOf(named.get(0) + 1)) + ".");
                 }
                 if (named.size() == 1) {
-                    Layout layout = layout(i, named.get(0));
+                    ColumnLayout layout = layout(i, named.get(0));
                     if (startsWithValue(layout)) {
                         return Optional.of(layout);
                     }
@@ -178,7 +178,7 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
             return found;
         }
 
-        private boolean startsWithValue(Layout layout) {
+        private boolean startsWithValue(ColumnLayout layout) {
             return head.stream()
                     .filter(row -> row.line() >= layout.firstLine)
                     .map(row -> row.cell(layout.index))
@@ -204,7 +204,7 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                     : exact;
         }
 
-        private Layout onlyColumn(int header) {
+        private ColumnLayout onlyColumn(int header) {
             List<Integer> columns = columns(header);
             if (columns.size() > 1
                     && (header == NO_HEADER
@@ -279,19 +279,19 @@ record Layout(Place place, int index, int firstLine, int width, boolean hasHeade
                             "there is no column " + column + ". " + Spelling.hint(column, names(header)));
         }
 
-        private Layout layout(int header, int index) {
+        private ColumnLayout layout(int header, int index) {
             boolean only = columns(header).size() == 1;
             if (header == NO_HEADER) {
                 Row first = head.get(firstData());
                 Place place = new Place(table.file(), table.sheet(), only ? "" : "column " + (index + 1));
-                return new Layout(place, index, first.line(), first.width(), false, only);
+                return new ColumnLayout(place, index, first.line(), first.width(), false, only);
             }
             Row names = head.get(header);
             boolean units = header + 1 < head.size() && isUnits(header + 1) && !(only && isData(head.get(header + 1)));
             int firstLine = head.get(units ? header + 1 : header).line() + 1;
             Place place =
                     new Place(table.file(), table.sheet(), names.cell(index).shown());
-            return new Layout(place, index, firstLine, names.width(), true, only);
+            return new ColumnLayout(place, index, firstLine, names.width(), true, only);
         }
     }
 }

@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The figures of one alternative's replications or batches, folded in their order. */
-final class Sample {
+final class ReplicationSample {
     private record Observation(List<Numbers> rows, List<Numbers> periods, Numbers drift) {
         static Observation mean(Observation a, Observation b) {
             return new Observation(
@@ -53,7 +53,7 @@ final class Sample {
     private final Pairing<Observation> pairing;
     private double[] objective = {};
 
-    Sample(RunSettings run, Measures measures) {
+    ReplicationSample(RunSettings run, Measures measures) {
         this.run = run;
         this.measures = measures;
         figures = new Columns(measures.columnCount());

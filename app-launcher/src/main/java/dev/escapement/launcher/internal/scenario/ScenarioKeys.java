@@ -11,7 +11,7 @@ import dev.escapement.engine.internal.plan.RunSettings;
 import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.Site;
-import dev.escapement.launcher.internal.binding.input.Inputs;
+import dev.escapement.launcher.internal.binding.input.InputShapes;
 import dev.escapement.launcher.internal.binding.shape.Shapes;
 import dev.escapement.launcher.internal.scenario.sweep.Values;
 import dev.escapement.launcher.internal.yaml.Node;
@@ -19,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a scenario. They are bound one by one, as some are the same for all alternatives and some are not. */
-public record Sections(
+public record ScenarioKeys(
         @Description("A heading for the results.") @Nullable String title,
 
         @Description("The model to run, of those that sim models lists.") @Example("queue")
@@ -55,7 +55,7 @@ public record Sections(
 
     /** The shapes of all that a scenario holds. */
     public static Shapes shapes() {
-        return Inputs.shapes(Map.of(
+        return InputShapes.shapes(Map.of(
                 Node.class, (shapes, rules) -> new Anything(), Values.class, (shapes, rules) -> Values.shape(shapes)));
     }
 
