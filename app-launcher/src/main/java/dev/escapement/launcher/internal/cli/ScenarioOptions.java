@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.cli;
 
+import dev.escapement.launcher.internal.cli.model.PluginOptions;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.launcher.internal.plugin.Catalog;

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.model;
 
 import dev.escapement.launcher.internal.reference.Starter;
 import dev.escapement.launcher.internal.terminal.Terminal;
@@ -7,13 +7,13 @@ import picocli.CommandLine.Mixin;
 
 /** {@code sim init}. */
 @Command(description = "Prints a commented starter scenario for a model.")
-final class InitCommand implements Runnable {
+public final class InitCommand implements Runnable {
     private final Terminal terminal;
 
     @Mixin
     ModelOptions options = new ModelOptions();
 
-    InitCommand(Terminal terminal) {
+    public InitCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

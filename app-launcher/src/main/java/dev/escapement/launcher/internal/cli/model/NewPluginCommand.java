@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.model;
 
 import dev.escapement.api.Model;
 import dev.escapement.launcher.internal.plugin.Catalog;
@@ -15,13 +15,13 @@ import picocli.CommandLine.Parameters;
 
 /** {@code sim new-plugin}. */
 @Command(description = "Writes a Maven project with a working model, its test and a scenario.")
-final class NewPluginCommand implements Runnable {
+public final class NewPluginCommand implements Runnable {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "DIR", description = "A new or empty folder. The model is named after it.")
     Path folder = Path.of("");
 
-    NewPluginCommand(Terminal terminal) {
+    public NewPluginCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

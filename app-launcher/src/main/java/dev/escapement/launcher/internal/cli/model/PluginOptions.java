@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.model;
 
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.terminal.Terminal;
@@ -8,11 +8,11 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The flag of every command that uses models. */
-final class PluginOptions {
+public final class PluginOptions {
     @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of plugin jars. May be repeated.")
     List<Path> folders = new ArrayList<>();
 
-    Catalog catalog(Terminal terminal) {
+    public Catalog catalog(Terminal terminal) {
         Catalog catalog = Catalog.load(folders);
         catalog.problems().forEach(terminal::warn);
         if (catalog.models().isEmpty()) {

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.model;
 
 import dev.escapement.launcher.internal.reference.ModelGuide;
 import dev.escapement.launcher.internal.terminal.Terminal;
@@ -7,13 +7,13 @@ import picocli.CommandLine.Mixin;
 
 /** {@code sim describe}. */
 @Command(description = "Explains a model's parameters, statistics and events.")
-final class DescribeCommand implements Runnable {
+public final class DescribeCommand implements Runnable {
     private final Terminal terminal;
 
     @Mixin
     ModelOptions options = new ModelOptions();
 
-    DescribeCommand(Terminal terminal) {
+    public DescribeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

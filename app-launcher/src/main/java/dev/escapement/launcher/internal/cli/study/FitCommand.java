@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.study;
 
 import dev.escapement.launcher.internal.page.study.ColumnPage;
 import dev.escapement.launcher.internal.source.OutputFolder;
@@ -16,13 +16,13 @@ import picocli.CommandLine.Mixin;
         name = "fit",
         description = "Fits distributions to a column of data, and prints the line to paste into a scenario.",
         sortOptions = false)
-final class FitCommand implements Runnable {
+public final class FitCommand implements Runnable {
     private final Terminal terminal;
 
     @Mixin
     ColumnOptions options = new ColumnOptions();
 
-    FitCommand(Terminal terminal) {
+    public FitCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.study;
 
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.launcher.internal.data.Column;

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.study;
 
 import dev.escapement.launcher.internal.page.study.ColumnPage;
 import dev.escapement.launcher.internal.source.OutputFolder;
@@ -15,13 +15,13 @@ import picocli.CommandLine.Mixin;
         name = "summarize",
         description = "Describes a column of data: mean, interval, quantiles, histogram and autocorrelations.",
         sortOptions = false)
-final class SummarizeCommand implements Runnable {
+public final class SummarizeCommand implements Runnable {
     private final Terminal terminal;
 
     @Mixin
     ColumnOptions options = new ColumnOptions();
 
-    SummarizeCommand(Terminal terminal) {
+    public SummarizeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

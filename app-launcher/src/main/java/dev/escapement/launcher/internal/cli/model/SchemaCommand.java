@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.model;
 
 import dev.escapement.launcher.internal.reference.ScenarioSchema;
 import dev.escapement.launcher.internal.terminal.Terminal;
@@ -7,13 +7,13 @@ import picocli.CommandLine.Mixin;
 
 /** {@code sim schema}. */
 @Command(description = "Prints the JSON Schema of a scenario, for an editor's completion.")
-final class SchemaCommand implements Runnable {
+public final class SchemaCommand implements Runnable {
     private final Terminal terminal;
 
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
-    SchemaCommand(Terminal terminal) {
+    public SchemaCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.study;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.launcher.internal.binding.input.InputShapes;
@@ -28,13 +28,13 @@ import picocli.CommandLine.TypeConversionException;
         description = "Studies a random-number generator: its numbers, its period and its quality.",
         synopsisSubcommandLabel = "sample|period|test",
         footer = "%nFor example: sim rng period '{type: lcg, m: 16, a: 5, c: 3, seed: 7}'")
-final class RngCommand {
+public final class RngCommand {
     private static final long FEWEST_TO_TEST = 100;
     private static final long MOST_NUMBERS = 10_000_000_000L;
 
     private final Terminal terminal;
 
-    RngCommand(Terminal terminal) {
+    public RngCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.model;
 
 import dev.escapement.launcher.internal.reference.ModelGuide;
 import dev.escapement.launcher.internal.terminal.Terminal;
@@ -7,13 +7,13 @@ import picocli.CommandLine.Mixin;
 
 /** {@code sim models}. */
 @Command(description = "Lists the installed models.")
-final class ModelsCommand implements Runnable {
+public final class ModelsCommand implements Runnable {
     private final Terminal terminal;
 
     @Mixin
     PluginOptions plugins = new PluginOptions();
 
-    ModelsCommand(Terminal terminal) {
+    public ModelsCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

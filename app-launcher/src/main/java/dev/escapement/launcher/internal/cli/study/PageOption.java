@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.cli;
+package dev.escapement.launcher.internal.cli.study;
 
 import dev.escapement.launcher.internal.source.OutputFolder;
 import dev.escapement.launcher.internal.source.Refusal;
