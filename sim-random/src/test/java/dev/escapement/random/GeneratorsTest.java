@@ -109,7 +109,8 @@ class GeneratorsTest {
                 List.of(TWO_TO_63, TWO_TO_63.subtract(BigInteger.valueOf(25)), BigInteger.valueOf(4294967291L))) {
             BigInteger a = m.subtract(BigInteger.valueOf(12346));
             BigInteger z = m.subtract(BigInteger.ONE);
-            IntegerStream sequence = new GeneratorStudy(Generators.lcg(m, a.longValue(), z.longValue(), z.longValue())).sequence();
+            IntegerStream sequence =
+                    new GeneratorStudy(Generators.lcg(m, a.longValue(), z.longValue(), z.longValue())).sequence();
             for (int i = 0; i < 100; i++) {
                 z = z.multiply(a).subtract(BigInteger.ONE).mod(m);
                 assertEquals(z.longValueExact(), sequence.nextInteger());

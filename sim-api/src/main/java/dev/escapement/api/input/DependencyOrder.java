@@ -2,7 +2,6 @@ package dev.escapement.api.input;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+
 /** Puts named formulas in an order in which each comes after those that it reads (Kahn, 1962). */
 public final class DependencyOrder {
     private final List<String> sorted = new ArrayList<>();
@@ -23,7 +24,8 @@ public final class DependencyOrder {
         for (String name : names) {
             Set<String> read = new LinkedHashSet<>(reads.apply(name));
             read.retainAll(names);
-            read.forEach(other -> readers.computeIfAbsent(other, unused -> new ArrayList<>()).add(name));
+            read.forEach(other ->
+                    readers.computeIfAbsent(other, unused -> new ArrayList<>()).add(name));
             awaited.put(name, read);
             placeIfReady(name);
         }

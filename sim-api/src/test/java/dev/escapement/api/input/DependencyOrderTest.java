@@ -1,10 +1,12 @@
 package dev.escapement.api.input;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class DependencyOrderTest {
     @Test
     void eachNameComesAfterThoseThatItReads() {

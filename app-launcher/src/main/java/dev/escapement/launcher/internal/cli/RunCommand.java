@@ -74,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
                     Arrays.asList(metrics, progress, new ReportListener(scenario, format, terminal), files));
             listeners.removeIf(Objects::isNull);
             if (folder != null) {
-                listeners.add(new PageListener(scenario, folder, options.plugins.folders));
+                listeners.add(new PageListener(scenario, folder, options.plugins.folders()));
             }
             listeners.addAll(catalog.listeners());
 

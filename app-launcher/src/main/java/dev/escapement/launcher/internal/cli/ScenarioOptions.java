@@ -1,8 +1,8 @@
 package dev.escapement.launcher.internal.cli;
 
-import dev.escapement.launcher.internal.cli.model.PluginOptions;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.RunFailedException;
+import dev.escapement.launcher.internal.cli.model.PluginOptions;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.Setting;
@@ -76,7 +76,7 @@ final class ScenarioOptions {
         }
         List<String> replay = new ArrayList<>(List.of("sim", "trace", file.toString()));
         scenario.settings().forEach(setting -> replay.addAll(List.of("--set", setting.assignment())));
-        plugins.folders.forEach(folder -> replay.addAll(List.of("--plugins", folder.toString())));
+        plugins.folders().forEach(folder -> replay.addAll(List.of("--plugins", folder.toString())));
         if (scenario.plan().alternatives().size() > 1) {
             replay.addAll(List.of("--alternative", failure.alternative()));
         }

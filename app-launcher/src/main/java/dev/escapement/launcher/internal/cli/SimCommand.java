@@ -1,16 +1,16 @@
 package dev.escapement.launcher.internal.cli;
 
-import dev.escapement.launcher.internal.cli.study.RngCommand;
-import dev.escapement.launcher.internal.cli.study.SummarizeCommand;
-import dev.escapement.launcher.internal.cli.study.FitCommand;
-import dev.escapement.launcher.internal.cli.model.NewPluginCommand;
-import dev.escapement.launcher.internal.cli.model.SchemaCommand;
-import dev.escapement.launcher.internal.cli.model.InitCommand;
-import dev.escapement.launcher.internal.cli.model.DescribeCommand;
-import dev.escapement.launcher.internal.cli.model.ModelsCommand;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.study.Reasons;
+import dev.escapement.launcher.internal.cli.model.DescribeCommand;
+import dev.escapement.launcher.internal.cli.model.InitCommand;
+import dev.escapement.launcher.internal.cli.model.ModelsCommand;
+import dev.escapement.launcher.internal.cli.model.NewPluginCommand;
+import dev.escapement.launcher.internal.cli.model.SchemaCommand;
+import dev.escapement.launcher.internal.cli.study.FitCommand;
+import dev.escapement.launcher.internal.cli.study.RngCommand;
+import dev.escapement.launcher.internal.cli.study.SummarizeCommand;
 import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.source.Version;

@@ -184,7 +184,8 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
 
     private Column scan(Grid grid, ColumnRequest request, List<String> notes) throws IOException {
         List<Row> head = grid.head();
-        ColumnLayout layout = ColumnLayout.of(head, new Place(request.file(), grid.sheet(), ""), request.column(), wording);
+        ColumnLayout layout =
+                ColumnLayout.of(head, new Place(request.file(), grid.sheet(), ""), request.column(), wording);
         if (grid.mayExceed(limits.rows)) {
             // Count first, so that the limit is met before the memory runs out.
             forEachRow(grid, layout, row -> {});

@@ -101,8 +101,8 @@ final class FaultList {
                 .limit(BindingLog.MOST_FAULTS)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (sightings.size() > BindingLog.MOST_FAULTS) {
-            faults.add(
-                    new Diagnostic(Location.of(file), "", "has more faults than these " + BindingLog.MOST_FAULTS + "."));
+            faults.add(new Diagnostic(
+                    Location.of(file), "", "has more faults than these " + BindingLog.MOST_FAULTS + "."));
         }
         return new Refusal(faults);
     }

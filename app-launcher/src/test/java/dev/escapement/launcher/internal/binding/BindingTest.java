@@ -75,7 +75,8 @@ class BindingTest {
     void aGeneratorTakesAModulusOfTwoToTheSixtyThird() {
         Generator lcg = InputShapes.generator("generator", "{type: lcg, m: 2^63, a: 3, c: 0, seed: 2^61}");
         assertEquals(0.75, lcg.stream(new StreamKey(1, "", 0, 0)).next());
-        Refusal refusal = assertThrows(Refusal.class, () -> InputShapes.generator("generator", "{type: lcg, m: 16, a: 99}"));
+        Refusal refusal =
+                assertThrows(Refusal.class, () -> InputShapes.generator("generator", "{type: lcg, m: 16, a: 99}"));
         assertTrue(refusal.getMessage().startsWith("generator:1:23: a: "), refusal.getMessage());
     }
 

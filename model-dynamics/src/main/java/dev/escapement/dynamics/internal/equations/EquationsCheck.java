@@ -1,7 +1,6 @@
 package dev.escapement.dynamics.internal.equations;
 
 import dev.escapement.api.input.DependencyOrder;
-import java.util.Objects;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.Faults;
 import dev.escapement.api.parameter.Spelling;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -58,9 +58,9 @@ final class EquationsCheck {
     private void outputs() {
         parameters.outputs().forEach((name, formula) -> formula.check(known, "outputs." + name, faults));
         DependencyOrder order = DependencyOrder.of(parameters.outputs(), Formula::names);
-List<List<String>> circles = order.circles();
-if (!circles.isEmpty()) {
-List<String> circle = circles.get(0);
+        List<List<String>> circles = order.circles();
+        if (!circles.isEmpty()) {
+            List<String> circle = circles.get(0);
             faults.add(
                     "outputs." + circle.get(0),
                     "is in a circle of outputs (" + String.join(" reads ", circle) + " reads " + circle.get(0)
@@ -68,8 +68,10 @@ List<String> circle = circles.get(0);
         }
         parameters.noise().keySet().forEach(name -> noiseBehind.put(name, name));
         for (String name : order.sorted()) {
-firstNoisy(Objects.requireNonNull(parameters.outputs().get(name))).map(noiseBehind::get).ifPresent(noise -> noiseBehind.put(name, noise));
-}
+            firstNoisy(Objects.requireNonNull(parameters.outputs().get(name)))
+                    .map(noiseBehind::get)
+                    .ifPresent(noise -> noiseBehind.put(name, noise));
+        }
     }
 
     private void state(String path, StateKeys state) {

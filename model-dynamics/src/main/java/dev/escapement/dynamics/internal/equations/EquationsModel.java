@@ -1,9 +1,8 @@
 package dev.escapement.dynamics.internal.equations;
 
-import dev.escapement.api.input.DependencyOrder;
-import java.util.Objects;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.Sim;
+import dev.escapement.api.input.DependencyOrder;
 import dev.escapement.api.input.Distribution;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.Faults;
@@ -20,6 +19,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Nonlinear difference and differential equations, with noise and events. */
@@ -70,9 +70,10 @@ public final class EquationsModel implements EventModel<EquationsParameters> {
             }
         });
         Map<String, Formula> outputs = new LinkedHashMap<>();
-for (String name : DependencyOrder.of(parameters.outputs(), Formula::names).sorted()) {
-outputs.put(name, Objects.requireNonNull(parameters.outputs().get(name)));
-}
+        for (String name :
+                DependencyOrder.of(parameters.outputs(), Formula::names).sorted()) {
+            outputs.put(name, Objects.requireNonNull(parameters.outputs().get(name)));
+        }
         List<Occurrence> events = new ArrayList<>();
         parameters
                 .events()

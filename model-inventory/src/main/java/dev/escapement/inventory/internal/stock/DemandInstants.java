@@ -25,7 +25,8 @@ final class DemandInstants {
 
     /** The time of the demand from which only rounding separates a time; if there is none, that time. */
     double align(double time) {
-        double demand = listed != null ? firstFrom(listed, time * (1 - Sim.SAME_INSTANT)) : gap > 0 ? nearestBeat(time) : time;
+        double demand =
+                listed != null ? firstFrom(listed, time * (1 - Sim.SAME_INSTANT)) : gap > 0 ? nearestBeat(time) : time;
         return Math.abs(demand - time) <= Sim.SAME_INSTANT * time ? demand : time;
     }
 

@@ -1,11 +1,10 @@
 package dev.escapement.engine.internal.process;
 
-import dev.escapement.api.Sim;
 import dev.escapement.api.EventOf;
+import dev.escapement.api.Sim;
 import dev.escapement.api.resource.Job;
 import dev.escapement.engine.internal.resource.Facility;
 import dev.escapement.engine.internal.resource.Visit;
-import dev.escapement.engine.internal.schedule.Now;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

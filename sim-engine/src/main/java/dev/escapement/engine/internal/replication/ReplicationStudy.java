@@ -1,11 +1,9 @@
 package dev.escapement.engine.internal.replication;
 
-import dev.escapement.api.result.Analysis;
-import dev.escapement.engine.internal.study.Subjects;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.result.AlternativeResult;
-import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Results;
 import dev.escapement.engine.internal.input.StreamPlan;
 import dev.escapement.engine.internal.plan.Plan;
@@ -18,6 +16,7 @@ import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.study.PrecisionRule;
 import dev.escapement.engine.internal.study.Stage;
 import dev.escapement.engine.internal.study.Study;
+import dev.escapement.engine.internal.study.Subjects;
 import dev.escapement.engine.internal.study.Work;
 import dev.escapement.engine.internal.study.Work.Purpose;
 import dev.escapement.stats.internal.inference.Intervals;
@@ -29,7 +28,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +95,10 @@ public final class ReplicationStudy<P extends Record> implements Study {
         if (detailsAreDue) {
             detailsAreDue = false;
             List<Integer> chosen = together.worthDetails();
- return Optional.of(stage(chosen::get, chosen.size(),                    0,
+            return Optional.of(stage(
+                    chosen::get,
+                    chosen.size(),
+                    0,
                     Math.min(handedOut, Replication.MOST_WITH_DETAILS),
                     Purpose.DETAILS));
         }
@@ -137,12 +138,10 @@ public final class ReplicationStudy<P extends Record> implements Study {
         List<AlternativeResult> alternatives = new ArrayList<>();
         for (ReplicationSubject<P> subject : subjects) {
             double warmup = warmupOf(subject);
-            Findings findings =
-                    subject.findings(warmup, level -> atLevel.computeIfAbsent(level, Intervals::new));
+            Findings findings = subject.findings(warmup, level -> atLevel.computeIfAbsent(level, Intervals::new));
             generatorAudit.accept(findings);
             if (inputs > 0 && !partial) {
-                PrecisionRule.audit(
-                        run, subject, handedOut, "replications", findings);
+                PrecisionRule.audit(run, subject, handedOut, "replications", findings);
             }
             alternatives.add(findings.result(
                     subject.sample.replications,

@@ -1,6 +1,5 @@
 package dev.escapement.engine.internal.replication;
 
-import dev.escapement.engine.internal.study.Subject;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.message.Message;
@@ -14,12 +13,12 @@ import dev.escapement.engine.internal.simulation.Replication;
 import dev.escapement.engine.internal.simulation.ReplicationOutcome;
 import dev.escapement.engine.internal.study.Findings;
 import dev.escapement.engine.internal.study.Outline;
+import dev.escapement.engine.internal.study.Subject;
 import dev.escapement.stats.internal.inference.Intervals;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 
 /** One alternative under study: what is fixed about it, and what its replications have shown so far. */
 final class ReplicationSubject<P extends Record> implements Subject {

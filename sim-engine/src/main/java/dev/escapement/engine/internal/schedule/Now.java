@@ -1,6 +1,7 @@
 package dev.escapement.engine.internal.schedule;
 
 import dev.escapement.api.Sim;
+
 /** The clock of one replication. Only the {@link EventLoop} moves it. */
 public final class Now {
     double time;

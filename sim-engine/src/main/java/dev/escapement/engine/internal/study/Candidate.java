@@ -7,7 +7,6 @@ import dev.escapement.engine.internal.formula.Arithmetic;
 import dev.escapement.engine.internal.formula.Evaluator;
 import dev.escapement.engine.internal.measure.Measures;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * An alternative as an objective sees it.
@@ -19,11 +18,12 @@ record Candidate(String name, Estimate objective, Numbers observations, List<Con
     private static final double ROUNDING = 1e-12;
 
     static Candidate of(String name, Subject subject) {
-Measures measures = subject.measures();
+        Measures measures = subject.measures();
         List<Constraint> constraints = measures.constraints().stream()
                 .map(constraint -> judge(constraint, subject))
                 .toList();
-        return new Candidate(name, subject.estimate(measures.objective().orElseThrow()), subject.objective(), constraints);
+        return new Candidate(
+                name, subject.estimate(measures.objective().orElseThrow()), subject.objective(), constraints);
     }
 
     static boolean nearlyEqual(double a, double b) {

@@ -10,7 +10,6 @@ import dev.escapement.engine.internal.plan.Precision;
 import dev.escapement.engine.internal.plan.RunSettings;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
 
 /**
  * How much more work a {@code precision} asks for: the sequential procedure of Law and Kelton, in stages that at most
@@ -83,6 +82,7 @@ public final class PrecisionRule {
     }
 
     private static Estimate estimateOf(String name, Subject subject) {
-        return subject.estimate(Objects.requireNonNull(subject.measures().reported().get(name)));
+        return subject.estimate(
+                Objects.requireNonNull(subject.measures().reported().get(name)));
     }
 }

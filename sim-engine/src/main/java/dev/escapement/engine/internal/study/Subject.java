@@ -1,8 +1,9 @@
 package dev.escapement.engine.internal.study;
 
+import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.engine.internal.measure.Measures;
-import dev.escapement.api.input.Numbers;
+
 /** One alternative under study, as far as it is alike with a clock and without. */
 public interface Subject {
     Measures measures();

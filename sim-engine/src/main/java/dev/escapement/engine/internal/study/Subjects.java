@@ -3,14 +3,14 @@ package dev.escapement.engine.internal.study;
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Comparison;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import dev.escapement.api.result.Results;
+import dev.escapement.engine.internal.input.StreamPlan;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.engine.internal.plan.RunSettings;
 import java.util.List;
 import java.util.Optional;
-import dev.escapement.engine.internal.plan.Plan;
-import dev.escapement.api.result.Results;
-import dev.escapement.engine.internal.plan.RunSettings;
-import dev.escapement.engine.internal.input.StreamPlan;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** All the alternatives under study: how much more work they need, which are the best, and what they say together. */
 public final class Subjects {
@@ -59,7 +59,9 @@ public final class Subjects {
     /** The indices of all; of too many, those of the best, or of the first where there is no objective. */
     public List<Integer> worthDetails() {
         List<Integer> all = IntStream.range(0, subjects.size()).boxed().toList();
-        return areTooManyForDetails() ? ranking().map(Ranking::order).orElse(all).subList(0, BEST_WITH_DETAILS) : all;
+        return areTooManyForDetails()
+                ? ranking().map(Ranking::order).orElse(all).subList(0, BEST_WITH_DETAILS)
+                : all;
     }
 
     /** What to add to each alternative's findings if the generator cannot carry that many replications. */
@@ -89,7 +91,9 @@ public final class Subjects {
         return Optional.ofNullable(plan.alternatives().get(0).objective())
                 .map(objective -> new Ranking(
                         objective,
-                        IntStream.range(0, subjects.size()).mapToObj(this::candidate).toList()));
+                        IntStream.range(0, subjects.size())
+                                .mapToObj(this::candidate)
+                                .toList()));
     }
 
     private Candidate candidate(int index) {

@@ -63,7 +63,8 @@ final class Convergence {
             }
             rows.add(Spread.row(prefix + trials, estimates.apply(output)));
         }
-        return new Table(Table.CONVERGENCE, "Convergence", List.of("trials", "estimate", "half_width"), List.copyOf(rows));
+        return new Table(
+                Table.CONVERGENCE, "Convergence", List.of("trials", "estimate", "half_width"), List.copyOf(rows));
     }
 
     private void note(Moments[] soFar, Moments[] mark) {

@@ -1,12 +1,10 @@
 package dev.escapement.engine.internal.trial;
 
-import dev.escapement.api.result.Analysis;
-import dev.escapement.engine.internal.study.Subjects;
 import dev.escapement.api.TrialModel;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.AlternativeResult;
-import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Results;
 import dev.escapement.engine.internal.input.StreamPlan;
 import dev.escapement.engine.internal.plan.Plan;
@@ -17,6 +15,7 @@ import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.study.PrecisionRule;
 import dev.escapement.engine.internal.study.Stage;
 import dev.escapement.engine.internal.study.Study;
+import dev.escapement.engine.internal.study.Subjects;
 import dev.escapement.engine.internal.study.Work;
 import dev.escapement.engine.internal.study.Work.Purpose;
 import dev.escapement.engine.internal.worksheet.Block;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 
 /**
  * An experiment on a model without a clock. Its stages are the planned blocks of trials, more of them while a precision
@@ -118,7 +116,7 @@ public final class TrialStudy<P extends Record> implements Study {
     @Override
     public Results results(boolean partial) {
         long blocks = handedOut == 0 ? 0 : layout.blockOf(handedOut - 1) + 1;
-Consumer<Analysis> generatorAudit = together.generatorAudit(blocks * layout.unit());
+        Consumer<Analysis> generatorAudit = together.generatorAudit(blocks * layout.unit());
         List<AlternativeResult> alternatives = new ArrayList<>();
         for (int index = 0; index < subjects.size(); index++) {
             TrialSubject subject = subjects.get(index);

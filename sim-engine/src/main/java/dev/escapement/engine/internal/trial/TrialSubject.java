@@ -1,6 +1,5 @@
 package dev.escapement.engine.internal.trial;
 
-import dev.escapement.engine.internal.study.Subject;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.message.ReplicationFinished;
@@ -12,6 +11,7 @@ import dev.escapement.api.result.Theory;
 import dev.escapement.engine.internal.measure.Measures;
 import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.study.Findings;
+import dev.escapement.engine.internal.study.Subject;
 import dev.escapement.engine.internal.worksheet.Design;
 import dev.escapement.stats.internal.inference.Intervals;
 import java.time.Duration;

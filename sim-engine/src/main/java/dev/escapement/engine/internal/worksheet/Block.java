@@ -2,9 +2,9 @@ package dev.escapement.engine.internal.worksheet;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.engine.internal.input.StreamPlan;
-import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.sampling.Sampler;
 import dev.escapement.engine.internal.sampling.Stretch;
+import dev.escapement.engine.internal.sampling.TrialLayout;
 import dev.escapement.engine.internal.study.Reasons;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;

@@ -44,8 +44,8 @@ class BatteryTest {
 
     @Test
     void randuIsEvenInOneDimensionAndFailsInThree() {
-        List<String> failed =
-                failed(new GeneratorStudy(Generators.lcg(BigInteger.ONE.shiftLeft(31), 65539, 0, 123456789)).test(300_000));
+        List<String> failed = failed(
+                new GeneratorStudy(Generators.lcg(BigInteger.ONE.shiftLeft(31), 65539, 0, 123456789)).test(300_000));
         assertTrue(
                 failed.containsAll(List.of("serial_3", "spectral")) && !failed.contains("chi_square"),
                 failed.toString());
@@ -71,7 +71,8 @@ class BatteryTest {
 
     @Test
     void fibonaccisRunsAreTheWrongLength() {
-        GeneratorStudy study = new GeneratorStudy(Generators.congruential(BigInteger.ONE.shiftLeft(40), new long[] {1, 1}));
+        GeneratorStudy study =
+                new GeneratorStudy(Generators.congruential(BigInteger.ONE.shiftLeft(40), new long[] {1, 1}));
         assertTrue(failed(study.test(10_000)).contains("runs"));
     }
 

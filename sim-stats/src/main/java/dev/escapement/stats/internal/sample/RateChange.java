@@ -88,8 +88,8 @@ public record RateChange(Stretch slow, Stretch fast, boolean daily) {
             rankSums[group] += ranks[i] - middle;
             lengths[group] += gaps[i];
         }
-        double between =
-                CompensatedSum.of(groups, group -> counts[group] == 0 ? 0 : rankSums[group] * rankSums[group] / counts[group]);
+        double between = CompensatedSum.of(
+                groups, group -> counts[group] == 0 ? 0 : rankSums[group] * rankSums[group] / counts[group]);
         double statistic = (n - 1) * between / CompensatedSum.of(n, i -> (ranks[i] - middle) * (ranks[i] - middle));
         List<Stretch> stretches = IntStream.range(0, groups)
                 .filter(group -> lengths[group] > 0)

@@ -29,7 +29,8 @@ public final class DistributionShape implements Shape {
 
     /** The makers of this shape, and of what it is built on. */
     public static Map<Class<?>, Shapes.Maker> makers() {
-        return Map.of(WrittenLaw.class, (shapes, rules) -> new LawShape(shapes), Distribution.class, DistributionShape::new);
+        return Map.of(
+                WrittenLaw.class, (shapes, rules) -> new LawShape(shapes), Distribution.class, DistributionShape::new);
     }
 
     @Override

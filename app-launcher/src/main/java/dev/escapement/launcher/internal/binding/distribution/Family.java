@@ -311,7 +311,8 @@ interface Family {
             implements Family {
         @Override
         public Distribution distribution() {
-            return Distributions.mixture(of.stream().map(WrittenLaw::distribution).toList(), probabilities);
+            return Distributions.mixture(
+                    of.stream().map(WrittenLaw::distribution).toList(), probabilities);
         }
     }
 

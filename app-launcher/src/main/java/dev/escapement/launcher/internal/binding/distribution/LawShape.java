@@ -42,7 +42,9 @@ final class LawShape implements Shape {
             return null;
         }
         Double value = new NumberShape(rules).bind(site, whole);
-        return value == null ? null : site.attempt(() -> WrittenLaw.of(new Family.Constant(value), WrittenLaw.Adjustment.NONE));
+        return value == null
+                ? null
+                : site.attempt(() -> WrittenLaw.of(new Family.Constant(value), WrittenLaw.Adjustment.NONE));
     }
 
     private @Nullable WrittenLaw bindKeys(Mapping mapping, Site site) {
@@ -52,7 +54,9 @@ final class LawShape implements Shape {
         }
         Family family = (Family) match.type().construct(match.mapping(), site);
         WrittenLaw.Adjustment adjusted = (WrittenLaw.Adjustment) adjustment.construct(match.mapping(), site);
-        return family == null || adjusted == null ? null : site.attempt(() -> WrittenLaw.of(family.resolve(site), adjusted));
+        return family == null || adjusted == null
+                ? null
+                : site.attempt(() -> WrittenLaw.of(family.resolve(site), adjusted));
     }
 
     @Override

@@ -67,6 +67,9 @@ final class NegativeValues {
         }
         WrittenLaw.Truncation written = law.adjustment().truncate();
         WrittenLaw.Truncation range = new WrittenLaw.Truncation(floor, written == null ? null : written.max());
-        return new Cut(WrittenLaw.of(law.family(), new WrittenLaw.Adjustment(law.adjustment().shift(), range)), share);
+        return new Cut(
+                WrittenLaw.of(
+                        law.family(), new WrittenLaw.Adjustment(law.adjustment().shift(), range)),
+                share);
     }
 }

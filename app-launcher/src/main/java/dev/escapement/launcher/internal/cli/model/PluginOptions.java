@@ -12,6 +12,10 @@ public final class PluginOptions {
     @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of plugin jars. May be repeated.")
     List<Path> folders = new ArrayList<>();
 
+    public List<Path> folders() {
+        return List.copyOf(folders);
+    }
+
     public Catalog catalog(Terminal terminal) {
         Catalog catalog = Catalog.load(folders);
         catalog.problems().forEach(terminal::warn);

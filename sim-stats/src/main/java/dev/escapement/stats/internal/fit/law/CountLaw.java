@@ -127,8 +127,8 @@ public interface CountLaw extends FittedLaw {
                 shareAbove[count] = (double) (n - atMost) / n;
             }
             // The score equation of Bliss and Fisher (1953), from the estimate by moments.
-            DoubleUnaryOperator score =
-                    r -> FastMath.log1p(mean / r) - CompensatedSum.of(shareAbove.length, count -> shareAbove[count] / (r + count));
+            DoubleUnaryOperator score = r -> FastMath.log1p(mean / r)
+                    - CompensatedSum.of(shareAbove.length, count -> shareAbove[count] / (r + count));
             double guess = mean * mean / excess;
             return new NegativeBinomial(guess > 1e6 * mean ? guess : Estimation.root(score, guess), mean);
         }

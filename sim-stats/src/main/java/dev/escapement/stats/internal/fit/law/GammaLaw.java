@@ -17,7 +17,8 @@ record GammaLaw(double shape, double scale) implements FittedLaw {
     /** Solves ln k − ψ(k) = ln(mean) − mean(ln x), from Minka's guess (2002). */
     static GammaLaw fit(double[] values) {
         double mean = Estimation.mean(values);
-        double spread = Math.max(1e-40, CompensatedSum.of(values.length, i -> deviance(values[i], mean)) / values.length);
+        double spread =
+                Math.max(1e-40, CompensatedSum.of(values.length, i -> deviance(values[i], mean)) / values.length);
         double guess = (3 - spread + Math.sqrt((spread - 3) * (spread - 3) + 24 * spread)) / (12 * spread);
         double shape = Estimation.root(k -> spread - logMinusDigamma(k), guess);
         return new GammaLaw(shape, mean / shape);
