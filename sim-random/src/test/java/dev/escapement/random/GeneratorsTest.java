@@ -10,7 +10,7 @@ import dev.escapement.api.input.Numbers;
 import dev.escapement.api.input.StreamKey;
 import dev.escapement.api.input.Uniforms;
 import dev.escapement.random.internal.battery.Battery;
-import dev.escapement.random.internal.generator.IntegerStream;
+import dev.escapement.random.internal.generator.IntegerSequence;
 import dev.escapement.random.internal.study.GeneratorStudy;
 import java.math.BigInteger;
 import java.util.List;
@@ -109,7 +109,7 @@ class GeneratorsTest {
                 List.of(TWO_TO_63, TWO_TO_63.subtract(BigInteger.valueOf(25)), BigInteger.valueOf(4294967291L))) {
             BigInteger a = m.subtract(BigInteger.valueOf(12346));
             BigInteger z = m.subtract(BigInteger.ONE);
-            IntegerStream sequence =
+            IntegerSequence sequence =
                     new GeneratorStudy(Generators.lcg(m, a.longValue(), z.longValue(), z.longValue())).sequence();
             for (int i = 0; i < 100; i++) {
                 z = z.multiply(a).subtract(BigInteger.ONE).mod(m);

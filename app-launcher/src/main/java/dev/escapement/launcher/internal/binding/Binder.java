@@ -55,7 +55,7 @@ public final class Binder {
 
     private record Occasion(Subtree subtree, List<@Nullable Double> constants) {}
 
-    private record Bound(@Nullable Object value, BindingLog findings) {}
+    private record Bound(@Nullable Object value, BindingFindings findings) {}
 
     public Binder(DataFiles data, Surroundings surroundings) {
         this(data, surroundings, Map.of());
@@ -73,7 +73,7 @@ public final class Binder {
      * @throws Refusal with every fault
      */
     public static Object bindAlone(Source source, Shape shape) {
-        BindingLog findings = new BindingLog();
+        BindingFindings findings = new BindingFindings();
         Binder binder = new Binder(
                 new DataFiles(name -> DataFiles.resolve(Path.of(""), name), OptionalDouble.empty()), Surroundings.NONE);
         Object value =
@@ -89,7 +89,7 @@ public final class Binder {
      *
      * @param vocabulary in it, a constant that is at fault is NaN; whatever reads it then fails without a further word
      */
-    public Site root(Node tree, Vocabulary vocabulary, BindingLog findings) {
+    public Site root(Node tree, Vocabulary vocabulary, BindingFindings findings) {
         return new Site(this, vocabulary, findings, tree, tree.place(), "");
     }
 
@@ -123,7 +123,7 @@ public final class Binder {
         List<String> names = namesRead.get(subtree);
         Bound known = names == null ? null : bound.get(occasion(subtree, names, site));
         if (known == null) {
-            BindingLog findings = new BindingLog();
+            BindingFindings findings = new BindingFindings();
             known = new Bound(shape.bind(site.reportingTo(findings)), findings);
             Set<String> all = new LinkedHashSet<>(names == null ? List.of() : names);
             all.addAll(findings.names());

@@ -24,7 +24,7 @@ public final class LogOrder {
 
     /** Binds a model's parameters; null if they are at fault. */
     public static @Nullable Object bind(Site site, Shape parameters) {
-        BindingLog first = new BindingLog();
+        BindingFindings first = new BindingFindings();
         Object value = site.reportingTo(first).bind(parameters);
         Map<String, Pairing> timesByTrace = new HashMap<>();
         List<ColumnUse> uses = first.columns();

@@ -30,12 +30,12 @@ public final class Site {
 
     private final Binder binder;
     private final Vocabulary vocabulary;
-    private final BindingLog findings;
+    private final BindingFindings findings;
     private final Node node;
     private final Place place;
     private final String path;
 
-    Site(Binder binder, Vocabulary vocabulary, BindingLog findings, Node node, Place place, String path) {
+    Site(Binder binder, Vocabulary vocabulary, BindingFindings findings, Node node, Place place, String path) {
         this.binder = binder;
         this.vocabulary = vocabulary;
         this.findings = findings;
@@ -98,7 +98,7 @@ public final class Site {
     }
 
     /** The same site, with whatever is found there going elsewhere. */
-    public Site reportingTo(BindingLog other) {
+    public Site reportingTo(BindingFindings other) {
         return new Site(binder, vocabulary, other, node, place, path);
     }
 
@@ -218,7 +218,7 @@ public final class Site {
         return vocabulary;
     }
 
-    BindingLog findings() {
+    BindingFindings findings() {
         return findings;
     }
 

@@ -1,7 +1,7 @@
 package dev.escapement.launcher.internal.rng;
 
 import dev.escapement.launcher.internal.terminal.Json;
-import dev.escapement.random.internal.generator.IntegerStream;
+import dev.escapement.random.internal.generator.IntegerSequence;
 import dev.escapement.random.internal.study.GeneratorStudy;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -24,7 +24,7 @@ public record SampleReport(GeneratorStudy study, long count) implements RngRepor
         out.println(study.name());
         out.println();
         out.println(cell("i", indexWidth) + cell("integer", integerWidth) + "  U");
-        IntegerStream sequence = study.sequence();
+        IntegerSequence sequence = study.sequence();
         for (long i = 1; i <= count; i++) {
             long integer = sequence.nextInteger();
             out.println(cell(Long.toString(i), indexWidth) + cell(Long.toUnsignedString(integer), integerWidth) + "  "
@@ -40,8 +40,8 @@ public record SampleReport(GeneratorStudy study, long count) implements RngRepor
     @Override
     public void write(Json json) {
         Iterable<Long> indices = () -> LongStream.range(0, count).iterator();
-        IntegerStream fractions = study.sequence();
-        IntegerStream integers = study.sequence();
+        IntegerSequence fractions = study.sequence();
+        IntegerSequence integers = study.sequence();
         json.key("generator").text(study.name());
         json.key("values").array(indices, (item, index) -> item.number(fractions.nextFraction()));
         json.key("integers").array(indices, (item, index) -> item.raw(Long.toUnsignedString(integers.nextInteger())));

@@ -5,7 +5,7 @@ import dev.escapement.api.parameter.Fault;
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.launcher.internal.binding.Binder;
-import dev.escapement.launcher.internal.binding.BindingLog;
+import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.MapShape;
 import dev.escapement.launcher.internal.binding.shape.NumberShape;
@@ -30,7 +30,7 @@ final class Constants {
     private final @Nullable UnitOfTime unit;
     private @Nullable Entry section;
     private Vocabulary vocabulary;
-    private BindingLog findings = new BindingLog();
+    private BindingFindings findings = new BindingFindings();
 
     Constants(@Nullable UnitOfTime unit) {
         this.unit = unit;
@@ -42,7 +42,7 @@ final class Constants {
         Entry written = tree.entry("constants");
         if (!Objects.equals(written, section)) {
             section = written;
-            findings = new BindingLog();
+            findings = new BindingFindings();
             vocabulary = new Vocabulary(Map.of(), unit);
             if (written != null && !written.value().isNull()) {
                 vocabulary = evaluate(binder.root(tree, vocabulary, findings).at(written));

@@ -1,6 +1,6 @@
 package dev.escapement.launcher.internal.scenario;
 
-import dev.escapement.launcher.internal.binding.BindingLog;
+import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.source.Diagnostic;
 import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
@@ -32,7 +32,7 @@ final class FaultList {
                 Sighting earlier = sightings.get(key);
                 if (earlier != null) {
                     earlier.again(fault, this);
-                } else if (sightings.size() <= BindingLog.MOST_FAULTS) {
+                } else if (sightings.size() <= BindingFindings.MOST_FAULTS) {
                     sightings.put(key, new Sighting(fault, alternative, this));
                 }
             }
@@ -98,11 +98,11 @@ final class FaultList {
                         .thenComparing(fault -> fault.location().file())
                         .thenComparingLong(fault -> fault.location().line())
                         .thenComparingInt(fault -> fault.location().column()))
-                .limit(BindingLog.MOST_FAULTS)
+                .limit(BindingFindings.MOST_FAULTS)
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (sightings.size() > BindingLog.MOST_FAULTS) {
+        if (sightings.size() > BindingFindings.MOST_FAULTS) {
             faults.add(new Diagnostic(
-                    Location.of(file), "", "has more faults than these " + BindingLog.MOST_FAULTS + "."));
+                    Location.of(file), "", "has more faults than these " + BindingFindings.MOST_FAULTS + "."));
         }
         return new Refusal(faults);
     }

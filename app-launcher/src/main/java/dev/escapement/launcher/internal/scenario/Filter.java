@@ -3,7 +3,7 @@ package dev.escapement.launcher.internal.scenario;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.engine.internal.formula.Vocabulary;
-import dev.escapement.launcher.internal.binding.BindingLog;
+import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.binding.Site;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ final class Filter {
      *
      * @param findings those of binding its parameters
      */
-    static boolean keeps(Formula where, Vocabulary vocabulary, BindingLog findings, Site root) {
+    static boolean keeps(Formula where, Vocabulary vocabulary, BindingFindings findings, Site root) {
         Map<String, Double> readable = new LinkedHashMap<>(findings.numbers());
         vocabulary.constants().forEach((name, value) -> {
             readable.put(name, value);

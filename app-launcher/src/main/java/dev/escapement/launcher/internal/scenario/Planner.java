@@ -14,7 +14,7 @@ import dev.escapement.engine.internal.plan.Objective;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.RunSettings;
 import dev.escapement.launcher.internal.binding.Binder;
-import dev.escapement.launcher.internal.binding.BindingLog;
+import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.binding.LogOrder;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.Site;
@@ -94,7 +94,7 @@ final class Planner<P extends Record> {
         int size = sweep.size();
         for (int index = 0; index < size; index++) {
             Combination combination = sweep.get(index);
-            BindingLog findings = new BindingLog();
+            BindingFindings findings = new BindingFindings();
             Mapping tree = combination.applyTo(scenario, findings::add);
             Vocabulary vocabulary = constants.of(tree, binder, findings::add);
             Site root = binder.root(tree, vocabulary, findings);
@@ -136,7 +136,7 @@ final class Planner<P extends Record> {
     }
 
     private @Nullable Draft<P> draft(
-            int index, Combination combination, @Nullable P bound, Mapping tree, Site root, BindingLog findings) {
+            int index, Combination combination, @Nullable P bound, Mapping tree, Site root, BindingFindings findings) {
         RunSettings run = (RunSettings) sections.field("run").bind(tree, root);
         refuseWarmupAsShare(tree, root);
         Map<String, Formula> measures = measures(tree, root);
@@ -182,7 +182,7 @@ final class Planner<P extends Record> {
         Map<String, Formula> measures = new LinkedHashMap<>();
         Entry section = tree.entry("measures");
         if (section != null && section.value() instanceof Mapping mapping) {
-            Site quiet = root.reportingTo(new BindingLog());
+            Site quiet = root.reportingTo(new BindingFindings());
             for (Entry entry : mapping.entries()) {
                 Formula formula =
                         entry.value() instanceof Scalar text ? quiet.at(entry).formula(text) : null;
@@ -194,7 +194,7 @@ final class Planner<P extends Record> {
 
     private RunSettings standInRun() {
         Node run = YamlReader.read(Source.argument("run", model instanceof EventModel ? "{until: 1}" : "{}"));
-        return (RunSettings) Objects.requireNonNull(binder.root(run, Vocabulary.PLAIN, new BindingLog())
+        return (RunSettings) Objects.requireNonNull(binder.root(run, Vocabulary.PLAIN, new BindingFindings())
                 .bind(sections.field("run").shape()));
     }
 

@@ -8,7 +8,7 @@ import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.RunSettings;
 import dev.escapement.launcher.internal.binding.Binder;
-import dev.escapement.launcher.internal.binding.BindingLog;
+import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Keys;
 import dev.escapement.launcher.internal.binding.Site;
@@ -47,7 +47,7 @@ final class ScenarioReader {
     private final Shapes shapes = ScenarioKeys.shapes();
     private final RecordShape sections = shapes.ofRecord(ScenarioKeys.class);
     private final Map<String, Set<String>> keysBySection = new LinkedHashMap<>();
-    private final BindingLog common = new BindingLog();
+    private final BindingFindings common = new BindingFindings();
 
     ScenarioReader(Path file, String text, List<Setting> settings, Function<String, Path> dataFile) {
         this.dataFile = dataFile;

@@ -9,10 +9,10 @@ import java.util.Optional;
 /** A generator that shows its workings: the integers behind its uniforms, its period and its lattice. */
 public interface Algorithm extends Generator {
     @Override
-    IntegerStream stream(StreamKey key);
+    IntegerSequence stream(StreamKey key);
 
     /** The first stream of the first replication, under a run's seed. */
-    default IntegerStream firstStream(long runSeed) {
+    default IntegerSequence firstStream(long runSeed) {
         return stream(new StreamKey(runSeed, "", 0, 0));
     }
 

@@ -36,7 +36,7 @@ public final class Congruential implements Algorithm {
     }
 
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         return new Residues(recurrence.after(track.start(origin(key.seed()), key.ordinal())), recurrence.modulus());
     }
 

@@ -51,7 +51,7 @@ public final class Lcg implements Algorithm {
     }
 
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         long[] z = {start(key)};
         return new Residues(() -> z[0] = step(z[0]), modulus);
     }

@@ -20,7 +20,7 @@ public record MidSquare(OptionalLong seed) implements Algorithm {
 
     /** Every cycle is too short to share out, so each later stream has a seed of its own. */
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         long origin = origin(key.seed());
         long[] z = {key.ordinal() == 0 ? origin : Seeds.residue(Seeds.with(origin, key.ordinal()), 0, FOUR_DIGITS)};
         return new Residues(() -> z[0] = step(z[0]), FOUR_DIGITS);

@@ -36,7 +36,7 @@ public final class Mrg32k3a implements Algorithm {
     }
 
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         long[] start = state != null ? state : seeded(key.seed());
         // An ordinal equals its replication for the very first stream, and for all where each replication has only one.
         boolean isFirst = state != null && key.ordinal() == key.replication();
@@ -55,7 +55,7 @@ public final class Mrg32k3a implements Algorithm {
     }
 
     /** The beginning of a substream, counting both from 0. */
-    static IntegerStream at(long[] start, long stream, long substream) {
+    static IntegerSequence at(long[] start, long stream, long substream) {
         return new Words(
                 FIRST.leap(Arrays.copyOfRange(start, 0, 3), stream, substream),
                 SECOND.leap(Arrays.copyOfRange(start, 3, 6), stream, substream));
@@ -78,7 +78,7 @@ public final class Mrg32k3a implements Algorithm {
         }
     }
 
-    private static final class Words implements IntegerStream {
+    private static final class Words implements IntegerSequence {
         private final long[] x;
         private final long[] y;
 

@@ -31,7 +31,7 @@ public final class Pmmlcg implements Algorithm {
     }
 
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         return new Words(lcg(key.seed()).start(key));
     }
 
@@ -55,7 +55,7 @@ public final class Pmmlcg implements Algorithm {
         return new Lcg(modulus, MULTIPLIER, 0, published ? OptionalLong.of(PUBLISHED_SEED) : seed, track);
     }
 
-    private static final class Words implements IntegerStream {
+    private static final class Words implements IntegerSequence {
         private long z;
 
         Words(long z) {

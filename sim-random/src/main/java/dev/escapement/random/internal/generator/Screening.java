@@ -26,7 +26,7 @@ final class Screening {
                 .or(() -> failedTests(generator.firstStream(runSeed)));
     }
 
-    private static Optional<String> failedTests(IntegerStream sequence) {
+    private static Optional<String> failedTests(IntegerSequence sequence) {
         List<String> failed = Battery.run(sequence::nextFraction, SAMPLE).stream()
                 .filter(verdict -> verdict.pValue() < BEYOND_CHANCE || verdict.pValue() > 1 - BEYOND_CHANCE)
                 .map(Verdict::test)

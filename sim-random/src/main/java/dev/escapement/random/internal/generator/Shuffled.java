@@ -24,7 +24,7 @@ public record Shuffled(Algorithm source, Algorithm shuffler, int size) implement
     }
 
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         return new Table(source.stream(key), shuffler.stream(shufflerKey(key)), size);
     }
 
@@ -59,7 +59,7 @@ public record Shuffled(Algorithm source, Algorithm shuffler, int size) implement
         return Screening.flaw(this, runSeed);
     }
 
-    private int shortestRepeat(IntegerStream sequence, int multiple) {
+    private int shortestRepeat(IntegerSequence sequence, int multiple) {
         for (int i = 0; i < WAY_IN + size + multiple; i++) {
             sequence.nextInteger();
         }
@@ -77,12 +77,12 @@ public record Shuffled(Algorithm source, Algorithm shuffler, int size) implement
         return new StreamKey(key.seed(), key.name() + " shuffler", key.replication(), key.ordinal());
     }
 
-    private static final class Table implements IntegerStream {
-        private final IntegerStream source;
-        private final IntegerStream shuffler;
+    private static final class Table implements IntegerSequence {
+        private final IntegerSequence source;
+        private final IntegerSequence shuffler;
         private final long[] waiting;
 
-        Table(IntegerStream source, IntegerStream shuffler, int size) {
+        Table(IntegerSequence source, IntegerSequence shuffler, int size) {
             this.source = source;
             this.shuffler = shuffler;
             waiting = new long[size];

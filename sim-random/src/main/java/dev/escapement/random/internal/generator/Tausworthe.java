@@ -38,7 +38,7 @@ public final class Tausworthe implements Algorithm {
     }
 
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         return new Residues(
                 new Words(track.start(origin(key.seed()), key.ordinal())), new Modulus(BigInteger.ONE.shiftLeft(bits)));
     }

@@ -29,7 +29,7 @@ public final class Xoshiro implements Algorithm {
     }
 
     @Override
-    public IntegerStream stream(StreamKey key) {
+    public IntegerSequence stream(StreamKey key) {
         if (state != null && key.ordinal() == 0) {
             return new Words(state[0], state[1], state[2], state[3]);
         }
@@ -55,7 +55,7 @@ public final class Xoshiro implements Algorithm {
                 "Its state of 256 bits moves by a primitive polynomial, so it goes through all 2^256 − 1 states but 0.");
     }
 
-    private static final class Words implements IntegerStream {
+    private static final class Words implements IntegerSequence {
         private static final long BITS_OF_ONE = 0x3FF0000000000000L;
 
         private long s0;

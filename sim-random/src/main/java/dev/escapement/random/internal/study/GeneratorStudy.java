@@ -5,7 +5,7 @@ import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.battery.Verdict;
 import dev.escapement.random.internal.generator.Algorithm;
-import dev.escapement.random.internal.generator.IntegerStream;
+import dev.escapement.random.internal.generator.IntegerSequence;
 import dev.escapement.random.internal.modular.Period;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +30,8 @@ public final class GeneratorStudy {
         return generator.name();
     }
 
-    /** The stream, at its beginning. Its {@link IntegerStream#nextFraction} gives the U's as they are, zeros included. */
-    public IntegerStream sequence() {
+    /** The stream, at its beginning. Its {@link IntegerSequence#nextFraction} gives the U's as they are, zeros included. */
+    public IntegerSequence sequence() {
         return generator.firstStream(RUN_SEED);
     }
 

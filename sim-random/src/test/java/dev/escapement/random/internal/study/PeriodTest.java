@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.escapement.api.input.Generator;
 import dev.escapement.random.Generators;
-import dev.escapement.random.internal.generator.IntegerStream;
+import dev.escapement.random.internal.generator.IntegerSequence;
 import dev.escapement.random.internal.modular.Period;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ class PeriodTest {
     void midSquareSoonFallsIntoATinyCycle() {
         assertPeriod(BigInteger.valueOf(4), false, Generators.midSquare(2100));
         for (int seed = 0; seed < 10_000; seed++) {
-            IntegerStream sequence = new GeneratorStudy(Generators.midSquare(seed)).sequence();
+            IntegerSequence sequence = new GeneratorStudy(Generators.midSquare(seed)).sequence();
             long[] values =
                     LongStream.generate(sequence::nextInteger).limit(115).toArray();
             assertEquals(values[110], values[114]);
@@ -99,7 +99,7 @@ class PeriodTest {
 
     /** The distance between the first two sightings of any run of that many integers. */
     private static BigInteger walked(GeneratorStudy study, int order) {
-        IntegerStream sequence = study.sequence();
+        IntegerSequence sequence = study.sequence();
         List<Long> integers = new ArrayList<>();
         Map<List<Long>, Integer> seenAt = new HashMap<>();
         while (true) {

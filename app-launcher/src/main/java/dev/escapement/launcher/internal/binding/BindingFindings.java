@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What binding a tree brings to light, beside its value. */
-public final class BindingLog {
+public final class BindingFindings {
     /** More faults than this help nobody, and a long list could have millions. */
     public static final int MOST_FAULTS = 200;
 
@@ -94,7 +94,7 @@ public final class BindingLog {
         return List.copyOf(columns.values());
     }
 
-    void addAll(BindingLog other) {
+    void addAll(BindingFindings other) {
         columns.putAll(other.columns);
         other.faults.forEach(this::add);
         numbers.putAll(other.numbers);

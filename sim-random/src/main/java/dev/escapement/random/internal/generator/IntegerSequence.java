@@ -3,7 +3,7 @@ package dev.escapement.random.internal.generator;
 import dev.escapement.api.input.Uniforms;
 
 /** A stream, as integers and the rule that makes a fraction of each. */
-public interface IntegerStream extends Uniforms {
+public interface IntegerSequence extends Uniforms {
     /** The next integer, without a sign. */
     long nextInteger();
 
