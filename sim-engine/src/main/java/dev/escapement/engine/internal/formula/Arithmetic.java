@@ -64,6 +64,9 @@ public final class Arithmetic {
      */
     public static double internalRateOfReturn(double[] flows) {
         double growth = nearestRoot(flows);
+        if (growth == FIRST_GUESS) {
+            return 0.1; // 1.1 − 1 is a little more.
+        }
         return (Double.isNaN(growth) ? rootOfClosePair(flows) : growth) - 1;
     }
 

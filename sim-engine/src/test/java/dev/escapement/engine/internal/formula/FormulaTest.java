@@ -68,7 +68,7 @@ class FormulaTest {
         assertEquals(0.2, valueOf("irr(-100, 0, 144)"), 1e-14);
         assertEquals(-0.5, valueOf("irr(-100, 50)"), 1e-14);
         assertEquals(9, valueOf("irr(-1, 10)"), 1e-13);
-        assertEquals(0.1, valueOf("irr(-100, 110)"), 1e-14);
+        assertEquals(0.1, valueOf("irr(-100, 110)"));
         // Its two rates are 13% and 14%.
         assertEquals(0.13, valueOf("irr(-1000, 2270, -1288.2)"), 1e-12);
         assertEquals(Double.NaN, valueOf("irr(-1000, 2270, -1289)"));
