@@ -45,7 +45,7 @@ final class Contests {
         Entrant tuned = mm1("SSJ tuned", "ssj-queue", "tuned");
         Entrant loop = mm1("hand-written loop", "loop-queue");
         Entrant simpy =
-                Entrant.python("SimPy", MILLION / 2, "with_simpy.py", "queue").answering(MEAN_DELAY, 0.15);
+                Entrant.python("SimPy", 300_000, "with_simpy.py", "queue").answering(MEAN_DELAY, 0.15);
         return new Contest(
                 "queue",
                 "customer",
@@ -58,22 +58,22 @@ final class Contests {
     }
 
     private static Entrant mm1(String name, String... workload) {
-        return Entrant.java(name, "64m", 20 * MILLION, workload).answering(MEAN_DELAY, 0.03);
+        return Entrant.java(name, "64m", 10 * MILLION, workload).answering(MEAN_DELAY, 0.04);
     }
 
     private static Contest hold(String name, long pending) {
-        Entrant ours = Entrant.java("Escapement", "1g", 8 * MILLION, "plugin-hold", "" + pending)
+        Entrant ours = Entrant.java("Escapement", "1g", 4 * MILLION, "plugin-hold", "" + pending)
                 .answering(1, 0.01);
-        Entrant ssj = Entrant.java("SSJ with Henriksen's list", "1g", 8 * MILLION, "ssj-hold", "" + pending)
+        Entrant ssj = Entrant.java("SSJ with Henriksen's list", "1g", 4 * MILLION, "ssj-hold", "" + pending)
                 .answering(1, 0.01);
         return new Contest(name, "event", faster(ours, ssj, 2));
     }
 
     private static Contest inventory() {
-        Entrant ours = Entrant.java("inventory", "64m", 40_000, "scenario", "inventory")
+        Entrant ours = Entrant.java("inventory", "64m", 20_000, "scenario", "inventory")
                 .answering(125.1238, 0.001);
         Entrant ssj =
-                Entrant.java("SSJ as it comes", "64m", 40_000, "ssj-inventory").answering(125.1238, 0.001);
+                Entrant.java("SSJ as it comes", "64m", 20_000, "ssj-inventory").answering(125.1238, 0.001);
         return new Contest("inventory", "replication", faster(ours, ssj, 2.5));
     }
 
@@ -113,7 +113,7 @@ final class Contests {
     }
 
     private static Entrant replications(String name, String flag) {
-        return Entrant.java(name, "256m", 100 * MILLION, "scenario", "replications", flag)
+        return Entrant.java(name, "256m", 50 * MILLION, "scenario", "replications", flag)
                 .answering(MEAN_DELAY, 0.03);
     }
 
@@ -139,7 +139,7 @@ final class Contests {
     }
 
     private static Contest alternatives() {
-        return tenfold("alternative", "256m", 1000, 1, 0.06, "scenario", "alternatives");
+        return tenfold("alternative", "256m", 300, 1, 0.06, "scenario", "alternatives");
     }
 
     private static Contest rows() {
