@@ -283,4 +283,83 @@ class StatisticsTest {
                         .toArray()),
                 busy.mean());
     }
+
+    /** The level is 2 until 3, 6 until 7, and 1 from then on. */
+    private static Experiment<Sketch.None> steps() {
+        return Sketch.of(sim -> {
+                    State level = sim.state("level");
+                    Tally meanSoFar = sim.tally("mean_so_far");
+                    level.set(2);
+                    sim.event("up", () -> level.set(6)).at(3);
+                    sim.event("look", () -> meanSoFar.add(level.mean())).at(6);
+                    sim.event("down", () -> level.set(1)).at(7);
+                })
+                .until(10)
+                .measure("high", "P(level > 5)");
+    }
+
+    @Test
+    void aLevelThatLastsAcrossACutCountsOnEachSideForItsTimeThere() {
+        assertEquals(0.4, steps().run().estimate("high").value());
+        assertEquals(0.4, steps().warmup(5).run().estimate("high").value());
+        assertEquals(3, steps().warmup(5).run().estimate("level").value());
+        assertEquals(
+                List.of(0.5, 0.5),
+                steps().warmup(0).until(8).periods(6).run().alternatives().get(0).periods().stream()
+                        .map(period -> period.measures().get("high").value())
+                        .toList());
+        assertEquals(
+                1,
+                steps().warmup(4)
+                        .periods(6)
+                        .run()
+                        .alternatives()
+                        .get(0)
+                        .periods()
+                        .get(0)
+                        .measures()
+                        .get("high")
+                        .value());
+    }
+
+    @Test
+    void aModelCanReadAMeanBetweenChanges() {
+        assertEquals(4, steps().run().estimate("mean_so_far").value());
+    }
+
+    @Test
+    void aStateThatFollowsACurveIsIntegratedAlongIt() {
+        Supplier<Experiment<Sketch.None>> arch = () -> Sketch.of(sim -> {
+                    State height = sim.state("height");
+                    sim.flow((now, limit) -> {
+                        height.follow(limit, t -> t * (3 - t));
+                        return limit;
+                    });
+                })
+                .until(2);
+        AlternativeResult result = arch.get()
+                .periods(1)
+                .measure("top", "height.max")
+                .measure("high", "P(height > 2)")
+                .withDetails()
+                .run()
+                .alternatives()
+                .get(0);
+        assertEquals(5 / 3.0, result.estimate("height").value(), 1e-12);
+        assertEquals(5 / 3.0, arch.get().run().estimate("height").value(), 1e-12);
+        assertEquals(2.25, result.estimate("top").value(), 1e-9);
+        assertEquals(0.5, result.estimate("high").value(), 1e-9);
+        assertEquals(2, result.periods().get(0).measures().get("top").value(), 1e-9);
+        assertEquals(1.25, result.details().series().get("height").mean().get(125), 1e-12);
+    }
+
+    @Test
+    void aModelMayHaveAnEndTimeOfItsOwnAndTheLargestNumberIsFinite() {
+        assertEquals(
+                Double.MAX_VALUE,
+                Sketch.of(sim -> sim.tally("end_time").add(Double.MAX_VALUE))
+                        .run()
+                        .estimate("end_time")
+                        .value());
+    }
 }

@@ -2,6 +2,11 @@ package dev.escapement.stats.internal.summary;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -78,5 +83,19 @@ class MomentsTest {
         assertEquals(pooled.max(), merged.max(), 0);
         assertEquals(pooled.share(0), merged.share(0));
         assertEquals(pooled.quantile(0.3), merged.quantile(0.3));
+    }
+
+    @Test
+    void mergedAndStoredMomentsKeepTheirCountAndWeight() throws IOException {
+        Moments merged = of(List.of(1.0, 2.0));
+        merged.merge(of(List.of(6.0)));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        merged.write(new DataOutputStream(bytes));
+        Moments stored = Moments.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        assertEquals(3, stored.count());
+        assertEquals(3, stored.weight());
+        assertEquals(3, stored.mean(), 1e-15);
+        assertEquals(7, stored.variance(), 1e-14);
+        assertEquals(14 / 3.0, stored.meanSquare(), 1e-14);
     }
 }
