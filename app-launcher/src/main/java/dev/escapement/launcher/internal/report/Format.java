@@ -1,6 +1,5 @@
 package dev.escapement.launcher.internal.report;
 
-import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.terminal.Ink;
 import java.io.PrintWriter;
 import java.util.Map;
@@ -11,10 +10,10 @@ public enum Format {
     JSON,
     CSV;
 
-    /** The efforts are by alternative. */
-    void write(Report report, Map<String, Effort> efforts, PrintWriter out, Ink ink) {
+    /** The events are counted by alternative. */
+    void write(Report report, Map<String, Long> events, PrintWriter out, Ink ink) {
         switch (this) {
-            case TEXT -> new TextReport(report, efforts, out, ink).print();
+            case TEXT -> new TextReport(report, events, out, ink).print();
             case JSON -> ResultsJson.write(report, out);
             case CSV -> CsvFiles.writeResults(report.results(), out);
         }

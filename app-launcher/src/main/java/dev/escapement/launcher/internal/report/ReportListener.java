@@ -3,7 +3,6 @@ package dev.escapement.launcher.internal.report;
 import com.google.common.eventbus.Subscribe;
 import dev.escapement.api.message.ExperimentFinished;
 import dev.escapement.api.message.ReplicationFinished;
-import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import java.util.HashMap;
@@ -16,7 +15,7 @@ public final class ReportListener {
     private final Scenario scenario;
     private final Format format;
     private final Terminal terminal;
-    private final Map<String, Effort> efforts = new HashMap<>();
+    private final Map<String, Long> events = new HashMap<>();
 
     public ReportListener(Scenario scenario, Format format, Terminal terminal) {
         this.scenario = scenario;
@@ -26,13 +25,12 @@ public final class ReportListener {
 
     @Subscribe
     public void on(ReplicationFinished replication) {
-        efforts.merge(
-                replication.alternative(), new Effort(replication.events(), replication.duration()), Effort::plus);
+        events.merge(replication.alternative(), replication.events(), Long::sum);
     }
 
     @Subscribe
     public void on(ExperimentFinished finished) {
-        format.write(new Report(scenario, finished.results()), efforts, terminal.out(), terminal.ink());
+        format.write(new Report(scenario, finished.results()), events, terminal.out(), terminal.ink());
         Warnings.of(finished.results(), MOST_OF_ONE_CODE).forEach(warning -> terminal.warn(warning.message()));
     }
 }

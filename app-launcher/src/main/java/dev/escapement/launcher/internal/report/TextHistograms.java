@@ -4,7 +4,6 @@ import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Details.Histogram;
 import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.replication.Glimpse;
-import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.terminal.HistogramText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.Sparkline;
@@ -24,8 +23,8 @@ record TextHistograms(Report report, Map<String, Histogram> histograms, String s
     /** A glimpse builds every alternative, which in a very large sweep takes too long. */
     private static final int MOST_ALTERNATIVES = 2000;
 
-    /** The histograms of an alternative whose replications took that effort. */
-    static TextHistograms of(Report report, AlternativeResult alternative, Effort effort, Ink ink) {
+    /** The histograms of an alternative whose replications took that many events. */
+    static TextHistograms of(Report report, AlternativeResult alternative, long events, Ink ink) {
         if (!report.hasClock()) {
             return new TextHistograms(
                     report,
@@ -36,7 +35,7 @@ record TextHistograms(Report report, Map<String, Histogram> histograms, String s
         List<AlternativeResult> all = report.results().alternatives();
         Glimpse glimpse = report.results().partial() || all.size() > MOST_ALTERNATIVES
                 ? Glimpse.NONE
-                : Glimpse.of(report.scenario().plan(), all.indexOf(alternative), alternative, effort);
+                : Glimpse.of(report.scenario().plan(), all.indexOf(alternative), alternative, events);
         return new TextHistograms(report, glimpse.histograms(), sourceOf(glimpse, alternative), ink);
     }
 

@@ -7,7 +7,6 @@ import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
-import dev.escapement.engine.internal.replication.Glimpse.Effort;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.TextTable;
@@ -26,13 +25,13 @@ final class TextReport {
     private static final int PERIOD_COLUMNS = 4;
 
     private final Report report;
-    private final Map<String, Effort> efforts;
+    private final Map<String, Long> events;
     private final PrintWriter out;
     private final Ink ink;
 
-    TextReport(Report report, Map<String, Effort> efforts, PrintWriter out, Ink ink) {
+    TextReport(Report report, Map<String, Long> events, PrintWriter out, Ink ink) {
         this.report = report;
-        this.efforts = efforts;
+        this.events = events;
         this.out = out;
         this.ink = ink;
     }
@@ -70,7 +69,7 @@ final class TextReport {
             out.println();
         }
         printMeasures(alternative.measures());
-        TextHistograms.of(report, alternative, efforts.getOrDefault(alternative.name(), Effort.NONE), ink)
+        TextHistograms.of(report, alternative, events.getOrDefault(alternative.name(), 0L), ink)
                 .print(out);
         printPeriods(alternative.periods());
         alternative.tables().forEach(this::printTable);

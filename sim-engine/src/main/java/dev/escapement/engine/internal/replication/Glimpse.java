@@ -12,7 +12,6 @@ import dev.escapement.engine.internal.simulation.ReplicationOutcome;
 import dev.escapement.engine.internal.simulation.Simulation;
 import dev.escapement.engine.internal.study.Work;
 import dev.escapement.engine.internal.study.Work.Purpose;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,27 +28,8 @@ public record Glimpse(Map<String, Histogram> histograms, long replications, doub
     public static final Glimpse NONE = new Glimpse(Map.of(), 0, Double.POSITIVE_INFINITY);
 
     private static final int MOST_REPLICATIONS = 100;
-
-    /** The events and the time that some replications took. */
-    public record Effort(long events, Duration duration) {
-        /** Of no replications. */
-        public static final Effort NONE = new Effort(0, Duration.ZERO);
-
-        private static final double SHARE_OF_A_LONG_RUN = 0.01;
-        private static final double EVENTS_OF_A_MOMENT = 100_000;
-        private static final double LONGEST_MOMENT_SECONDS = 10;
-
-        public Effort plus(Effort other) {
-            return new Effort(events + other.events, duration.plus(other.duration));
-        }
-
-        /** The time counts only if events are very slow, so that a usual model's report is the same on every run. */
-        private double shareToRepeat() {
-            double share = EVENTS_OF_A_MOMENT / (double) events;
-            boolean noMoment = Math.min(1, share) * duration.toSeconds() > LONGEST_MOMENT_SECONDS;
-            return noMoment ? SHARE_OF_A_LONG_RUN : Math.max(share, SHARE_OF_A_LONG_RUN);
-        }
-    }
+    private static final double SHARE_OF_A_LONG_RUN = 0.01;
+    private static final double EVENTS_OF_A_MOMENT = 100_000;
 
     /**
      * Runs about a hundredth of the alternative again. There is none of a continuous model, whose events say nothing
@@ -57,15 +37,15 @@ public record Glimpse(Map<String, Histogram> histograms, long replications, doub
      *
      * @param alternative its index in a plan whose model has a clock
      * @param found what the experiment found for it
-     * @param effort what its replications took, all together
+     * @param events how many its replications took, all together
      */
-    public static <P extends Record> Glimpse of(Plan<P> plan, int alternative, AlternativeResult found, Effort effort) {
+    public static <P extends Record> Glimpse of(Plan<P> plan, int alternative, AlternativeResult found, long events) {
         Alternative<P> whole = plan.alternatives().get(alternative);
         Measure end = found.measures().get(Simulation.END_TIME);
         if (found.replications() == 0 || end == null || isContinuous(plan, whole)) {
             return NONE;
         }
-        double affordable = found.replications() * effort.shareToRepeat();
+        double affordable = found.replications() * Math.max(EVENTS_OF_A_MOMENT / (double) events, SHARE_OF_A_LONG_RUN);
         if (affordable >= 1) {
             long replications = Math.min(found.replications(), (long) Math.min(MOST_REPLICATIONS, affordable));
             return new Glimpse(gather(plan, alternative, replications, found.warmup()), replications, NONE.until);
