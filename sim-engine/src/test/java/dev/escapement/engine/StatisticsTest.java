@@ -325,6 +325,7 @@ class StatisticsTest {
     @Test
     void aModelCanReadAMeanBetweenChanges() {
         assertEquals(4, steps().run().estimate("mean_so_far").value());
+        assertEquals(4, steps().periods(2).run().estimate("mean_so_far").value());
     }
 
     @Test

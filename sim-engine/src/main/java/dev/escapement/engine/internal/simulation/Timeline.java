@@ -101,7 +101,7 @@ final class Timeline {
                 throw new IllegalStateException(
                         "the run has passed the limit of 100,000 periods; make run.periods longer");
             }
-            periods.add(read());
+            periods.add(Numbers.of(sim.statistics.readPeriod(measures)));
             sim.statistics.beginPeriod();
         }
     }
@@ -152,8 +152,7 @@ final class Timeline {
 
     private void readTheEnd() {
         if (run.periods() != null) {
-            periods.add(read());
-            sim.statistics.leavePeriods();
+            periods.add(Numbers.of(sim.statistics.readPeriod(measures)));
         }
         boolean cutShort = run.stopAfter().isEmpty() ? sim.now() < run.horizon() : !stoppedByCount;
         if (run.batches() == null || !cutShort) {

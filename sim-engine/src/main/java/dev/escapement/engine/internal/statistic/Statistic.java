@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What all kinds of statistic share: a total and a weight since the last restart, whose ratio is a mean, and probes.
  *
- * <p>A period is a window onto them: it marks both at its start, and figures are then read from the marks on.
+ * <p>A period is a window onto them: it marks both at its start, and while it is read, figures count from the marks.
+ * At all other times a model sees what it would see without periods.
  */
 public abstract sealed class Statistic implements Reading permits CountedStatistic, TimeStatistic, ValueStatistic {
     final Now now;
@@ -31,6 +32,7 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
     private @Nullable Observations inPeriod;
     private double totalAtMark;
     private double weightAtMark;
+    private boolean showsPeriod;
 
     Statistic(String name, Now now) {
         this.name = name;
@@ -61,16 +63,16 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
 
     @Override
     public final double sum() {
-        return total() - totalAtMark;
+        return showsPeriod ? total() - totalAtMark : total();
     }
 
     @Override
     public final long count() {
-        return (long) (weight() - weightAtMark);
+        return (long) shownWeight();
     }
 
     public final double mean() {
-        return sum() / (weight() - weightAtMark);
+        return sum() / shownWeight();
     }
 
     @Override
@@ -80,7 +82,7 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
 
     @Override
     public final Observations observations() {
-        return Objects.requireNonNull(inPeriod != null ? inPeriod : sinceRestart);
+        return Objects.requireNonNull(showsPeriod ? inPeriod : sinceRestart);
     }
 
     final void hide() {
@@ -101,7 +103,6 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
     final void restart() {
         flush();
         clear();
-        leavePeriods();
         sinceRestart = newObservations();
     }
 
@@ -112,10 +113,8 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
         inPeriod = newObservations();
     }
 
-    final void leavePeriods() {
-        totalAtMark = 0;
-        weightAtMark = 0;
-        inPeriod = null;
+    final void showPeriod(boolean shown) {
+        showsPeriod = shown;
     }
 
     /** The slow path of a new value. */
@@ -162,6 +161,10 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
         if (!isFinite(value)) {
             throw new ArithmeticException(name + " became " + (Double.isNaN(value) ? "not a number" : "infinite"));
         }
+    }
+
+    private double shownWeight() {
+        return showsPeriod ? weight() - weightAtMark : weight();
     }
 
     private @Nullable Observations newObservations() {

@@ -19,7 +19,8 @@ public final class Statistics {
     private final Map<String, Statistic> all = new LinkedHashMap<>();
     private final List<Statistic> reported = new ArrayList<>();
     private double restartedAt;
-    private double spanStart;
+    private double periodStart;
+    private boolean showsPeriod;
 
     /** Each statistic will keep what {@code needs} says for its name. */
     public Statistics(Now now, Function<String, Needs> needs) {
@@ -71,28 +72,29 @@ public final class Statistics {
         return all.containsKey(name);
     }
 
-    /** The time since the restart, or the start of the period. */
+    /** The time since the restart, or since the start of a period that is being read. */
     public double observedTime() {
-        return now.time() - spanStart;
+        return now.time() - (showsPeriod ? periodStart : restartedAt);
     }
 
     /** Forgets everything but the levels. */
     public void restart() {
         all.values().forEach(Statistic::restart);
         restartedAt = now.time();
-        spanStart = restartedAt;
     }
 
-    /** Makes all figures speak of the time from now on, and loses nothing of the whole. */
+    /** Marks the start of a period, and loses nothing of the whole. */
     public void beginPeriod() {
         all.values().forEach(Statistic::beginPeriod);
-        spanStart = now.time();
+        periodStart = now.time();
     }
 
-    /** Makes all figures speak of the time since the restart again. */
-    public void leavePeriods() {
-        all.values().forEach(Statistic::leavePeriods);
-        spanStart = restartedAt;
+    /** The figures of the period that ends now. */
+    public double[] readPeriod(Measures measures) {
+        showPeriod(true);
+        double[] figures = read(measures);
+        showPeriod(false);
+        return figures;
     }
 
     /** Shows the probes the levels that are still under way. */
@@ -109,6 +111,11 @@ public final class Statistics {
             }
         }
         return measures.evaluate(reported);
+    }
+
+    private void showPeriod(boolean shown) {
+        showsPeriod = shown;
+        all.values().forEach(statistic -> statistic.showPeriod(shown));
     }
 
     private <S extends Statistic> S add(S statistic) {
