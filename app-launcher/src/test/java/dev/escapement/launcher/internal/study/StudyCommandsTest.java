@@ -119,6 +119,20 @@ class StudyCommandsTest {
     }
 
     @Test
+    void aWeekendDoesNotLowerTheRateOfOpeningHours() {
+        String log = IntStream.of(5, 6, 9, 10)
+                .boxed()
+                .flatMap(day -> IntStream.range(9 * 60, 17 * 60)
+                        .mapToObj(minute ->
+                                String.format(Locale.ROOT, "2026-03-%02d %d:%02d%n", day, minute / 60, minute % 60)))
+                .collect(Collectors.joining());
+
+        String warning = Cli.sim("summarize", file(log), "--gaps").err();
+
+        assertTrue(warning.matches("(?s).* 60(\\.\\d)? an hour from 9:00.*"), warning);
+    }
+
+    @Test
     void gapsWarnOfARushHour() {
         String log = IntStream.range(9 * 60, 13 * 60)
                 .filter(minute -> minute >= 12 * 60 || minute % 5 == 0)

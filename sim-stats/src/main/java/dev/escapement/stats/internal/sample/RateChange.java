@@ -58,7 +58,7 @@ public record RateChange(Stretch slow, Stretch fast, boolean daily) {
                 .map(time ->
                         Math.floorMod(Math.round(time / length * TICKS_IN_DAY), TICKS_IN_DAY) * length / TICKS_IN_DAY)
                 .toArray();
-        return closingHours(clock, length, span, last)
+        return closingHours(clock, length, times)
                 .or(() -> byRanks(clock, gaps, ranks, true))
                 .or(() -> byRanks(starts, gaps, ranks, false));
     }
@@ -105,7 +105,7 @@ public record RateChange(Stretch slow, Stretch fast, boolean daily) {
     }
 
     /** A part of every day without arrivals. Ranks hardly see it, as it makes only one long gap a day. */
-    private static Optional<RateChange> closingHours(double[] clock, double day, double span, int arrivals) {
+    private static Optional<RateChange> closingHours(double[] clock, double day, Numbers times) {
         double[] instants = Arrays.stream(clock).sorted().distinct().toArray();
         int n = instants.length;
         double closes = instants[n - 1];
@@ -123,8 +123,17 @@ public record RateChange(Stretch slow, Stretch fast, boolean daily) {
         if (chance || closed < day / 8) {
             return Optional.empty();
         }
+        double span = spanWithoutEmptyDays(times, day, closed);
         double openTime = span - Math.max(1, Math.floor((span + closed) / day - 1e-9)) * closed;
-        double rate = arrivals / Math.max(openTime, day - closed);
+        double rate = (times.size() - 1) / Math.max(openTime, day - closed);
         return Optional.of(new RateChange(new Stretch(closes, opens, 0), new Stretch(opens, closes, rate), true));
+    }
+
+    /** A weekend or a holiday lengthens a night by whole days, which are no opening hours. */
+    private static double spanWithoutEmptyDays(Numbers times, double day, double closed) {
+        return IntStream.range(1, times.size())
+                .mapToDouble(i -> times.get(i) - times.get(i - 1))
+                .map(gap -> gap - day * Math.max(0, Math.floor((gap - closed) / day + 1.0 / TICKS_IN_DAY)))
+                .sum();
     }
 }
