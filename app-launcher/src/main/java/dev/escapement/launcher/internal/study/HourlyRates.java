@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.study;
 
 import dev.escapement.api.input.Numbers;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -28,21 +29,20 @@ public record HourlyRates(int days, int firstHour, Numbers perHour) {
                 .toArray();
         long[] arrivals = new long[HOURS_IN_DAY];
         BitSet open = new BitSet();
-        int days = 0;
-        for (int i = 0; i < hours.length; i++) {
-            arrivals[ofDay(hours[i])]++;
-            open.set(ofDay(hours[i]));
-            if (i == 0 || Math.floorDiv(hours[i], HOURS_IN_DAY) != Math.floorDiv(hours[i - 1], HOURS_IN_DAY)) {
-                days++;
-            }
+        for (long each : hours) {
+            arrivals[ofDay(each)]++;
+            open.set(ofDay(each));
         }
-        int allDays = days;
+        int days = (int) Arrays.stream(hours)
+                .map(each -> Math.floorDiv(each, HOURS_IN_DAY))
+                .distinct()
+                .count();
         int began = ofDay(hours[0]);
         int ended = ofDay(hours[hours.length - 1]);
         // A log that begins or ends in the middle of a day has seen some hours on a day less.
         double[] perHour = IntStream.range(open.nextSetBit(0), open.length())
-                .mapToDouble(at ->
-                        (double) arrivals[at] / Math.max(1, allDays - (at < began ? 1 : 0) - (at > ended ? 1 : 0)))
+                .mapToDouble(
+                        at -> (double) arrivals[at] / Math.max(1, days - (at < began ? 1 : 0) - (at > ended ? 1 : 0)))
                 .toArray();
         return new HourlyRates(days, open.nextSetBit(0), Numbers.of(perHour));
     }
