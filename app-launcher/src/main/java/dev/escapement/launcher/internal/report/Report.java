@@ -13,6 +13,7 @@ import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.engine.internal.plan.Objective;
 import dev.escapement.engine.internal.simulation.Simulation;
 import dev.escapement.launcher.internal.scenario.Scenario;
+import dev.escapement.launcher.internal.terminal.Numerals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -118,7 +119,7 @@ public final class Report {
         return time == null
                 ? ""
                 : switch (term(statistic).map(Term::unit).orElse(Term.Unit.NONE)) {
-                    case TIME -> time.word() + "s";
+                    case TIME -> time.plural();
                     case RATE -> "per " + time.word();
                     case NONE, SHARE -> "";
                 };
@@ -160,17 +161,17 @@ public final class Report {
         String unit = (hasClock() ? " replication" : " trial") + (first.replications() == 1 ? "" : "s");
         parts.add((first.batches() > 0
                         ? "one run in " + first.batches() + " batches"
-                        : String.format(Locale.ROOT, "%,d", first.replications()) + unit)
+                        : Numerals.grouped(first.replications()) + unit)
                 + each);
         if (first.warmup() > 0) {
             UnitOfTime time = scenario.timeUnit();
             parts.add("warm-up " + Digits.of(first.warmup(), 6)
-                    + (time == null ? "" : " " + time.word() + (first.warmup() == 1 ? "" : "s")));
+                    + (time == null ? "" : " " + (first.warmup() == 1 ? time.word() : time.plural())));
         }
         parts.add("seed " + results.seed());
         if (first.measures().values().stream()
                 .anyMatch(measure -> measure.estimate().hasInterval())) {
-            parts.add(Digits.of(100 * results.confidence()) + "% intervals");
+            parts.add(Numerals.confidence(results.confidence()) + " intervals");
         }
         return String.join(", ", parts);
     }

@@ -3,14 +3,13 @@ package dev.escapement.launcher.internal.rng;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Warning;
 import dev.escapement.launcher.internal.terminal.Json;
+import dev.escapement.launcher.internal.terminal.Numerals;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import dev.escapement.random.internal.battery.Battery;
 import dev.escapement.random.internal.battery.Spectrum;
 import dev.escapement.random.internal.battery.Verdict;
 import dev.escapement.random.internal.study.GeneratorStudy;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -104,11 +103,7 @@ public record TestReport(String generator, long count, List<Verdict> verdicts, O
         if (Double.isNaN(p)) {
             return "";
         }
-        return p < 0.0001
-                ? "< 0.0001"
-                : p > 0.9999
-                        ? "> 0.9999"
-                        : new BigDecimal(p).setScale(4, RoundingMode.HALF_EVEN).toPlainString();
+        return p < 0.0001 ? "< 0.0001" : p > 0.9999 ? "> 0.9999" : Numerals.fixed(p, 4);
     }
 
     public static String outcome(Verdict verdict) {

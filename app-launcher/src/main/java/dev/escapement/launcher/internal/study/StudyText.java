@@ -7,14 +7,13 @@ import dev.escapement.launcher.internal.study.Fits.Ranking;
 import dev.escapement.launcher.internal.study.Fits.Tested;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.HistogramText;
+import dev.escapement.launcher.internal.terminal.Numerals;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import dev.escapement.stats.internal.fit.Fit;
 import dev.escapement.stats.internal.fit.PValues;
 import dev.escapement.stats.internal.fit.law.LawFamily;
 import dev.escapement.stats.internal.sample.Sample;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +65,10 @@ public final class StudyText {
 
     private void figures() {
         String noun = summary.request().gaps() ? " gap" : " value";
-        String unit = summary.unit().map(each -> ", in " + each.word() + "s").orElse("");
+        String unit = summary.unit().map(each -> ", in " + each.plural()).orElse("");
         out.println(summary.column().place() + ": " + sample.size() + noun + (sample.size() == 1 ? "" : "s") + unit);
         out.println();
-        String level = Digits.of(100 * summary.confidence()) + "% interval";
+        String level = Numerals.confidence(summary.confidence()) + " interval";
         TextTable table = new TextTable().row("mean", number(sample.mean()));
         if (summary.mean().hasInterval()) {
             table.row("standard deviation", Digits.of(sample.standardDeviation(), FEWEST_DIGITS))
@@ -177,10 +176,6 @@ public final class StudyText {
     }
 
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value) && Math.abs(value) < 1e12
-                ? new BigDecimal(value)
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
-                        .toPlainString()
-                : Digits.of(value, 3);
+        return Double.isFinite(value) && Math.abs(value) < 1e12 ? Numerals.fixed(value, decimals) : Digits.of(value, 3);
     }
 }

@@ -29,7 +29,7 @@ public record EstimateText(String value, String halfWidth) {
         }
         // A whole part is rounded only where several of its digits would be noise.
         decimals = decimals < -1 ? decimals : Math.max(0, decimals);
-        return new EstimateText(fixed(estimate.value(), decimals), fixed(halfWidth, decimals));
+        return new EstimateText(Numerals.fixed(estimate.value(), decimals), Numerals.fixed(halfWidth, decimals));
     }
 
     private static String scientific(double value, int decimals) {
@@ -38,10 +38,6 @@ public record EstimateText(String value, String halfWidth) {
         return rounded.signum() == 0 || Math.abs(exponent) < 4
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-    }
-
-    private static String fixed(double value, int decimals) {
-        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
 
     @Override

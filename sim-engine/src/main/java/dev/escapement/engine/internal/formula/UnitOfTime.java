@@ -38,4 +38,9 @@ public enum UnitOfTime {
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** As in {@code 5 minutes}. */
+    public String plural() {
+        return word() + "s";
+    }
 }

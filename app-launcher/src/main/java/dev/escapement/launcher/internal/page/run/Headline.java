@@ -12,10 +12,10 @@ import dev.escapement.launcher.internal.page.Grid;
 import dev.escapement.launcher.internal.page.Tile;
 import dev.escapement.launcher.internal.report.Decision;
 import dev.escapement.launcher.internal.report.Report;
+import dev.escapement.launcher.internal.terminal.Numerals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ final class Headline {
 
     String question() {
         Objective objective = report.scenario().plan().alternatives().get(0).objective();
-        String count = String.format(Locale.ROOT, "%,d", alternatives.size());
+        String count = Numerals.grouped(alternatives.size());
         if (objective == null || alternatives.size() == 1) {
             String subject = String.join(" and ", measures.subList(0, Math.min(2, measures.size())));
             return alternatives.size() == 1

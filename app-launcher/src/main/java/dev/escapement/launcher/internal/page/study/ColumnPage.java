@@ -3,6 +3,7 @@ package dev.escapement.launcher.internal.page.study;
 import dev.escapement.api.result.Details;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.launcher.internal.page.Grid;
 import dev.escapement.launcher.internal.page.Grid.Cell;
 import dev.escapement.launcher.internal.page.Grid.Row;
@@ -17,6 +18,7 @@ import dev.escapement.launcher.internal.study.StudyText;
 import dev.escapement.launcher.internal.study.Summary;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.Json;
+import dev.escapement.launcher.internal.terminal.Numerals;
 import dev.escapement.stats.internal.fit.law.CountLaw;
 import dev.escapement.stats.internal.fit.law.FittedLaw;
 import dev.escapement.stats.internal.fit.law.LawFamily;
@@ -105,7 +107,7 @@ public record ColumnPage(Summary summary, @Nullable Fits fits) implements Page {
                         "mean",
                         Cell.of(summary.mean()),
                         unit(),
-                        "With its " + Digits.of(100 * summary.confidence()) + "% interval."),
+                        "With its " + Numerals.confidence(summary.confidence()) + " interval."),
                 new Tile("standard deviation", Cell.number(sample().standardDeviation(), 4), unit(), "By n − 1."),
                 new Tile(
                         "median",
@@ -243,7 +245,7 @@ public record ColumnPage(Summary summary, @Nullable Fits fits) implements Page {
     }
 
     private String unit() {
-        return summary.unit().map(unit -> unit.word() + "s").orElse("");
+        return summary.unit().map(UnitOfTime::plural).orElse("");
     }
 
     private Sample sample() {

@@ -5,12 +5,12 @@ import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.Site;
+import dev.escapement.launcher.internal.terminal.Numerals;
 import dev.escapement.launcher.internal.yaml.Mapping;
 import dev.escapement.launcher.internal.yaml.Mapping.Entry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -154,10 +154,7 @@ public final class Sweep {
                     "must be keys with values, such as " + example + ", not "
                             + site.node().sketch() + ".");
         } else if (mapping.keys().size() > most) {
-            refuse(
-                    site,
-                    "has " + mapping.keys().size() + " keys, and the limit is "
-                            + String.format(Locale.ROOT, "%,d", most) + ".");
+            refuse(site, "has " + mapping.keys().size() + " keys, and the limit is " + Numerals.grouped(most) + ".");
         } else {
             mapping.entries().forEach(entry -> reader.accept(entry, site));
         }

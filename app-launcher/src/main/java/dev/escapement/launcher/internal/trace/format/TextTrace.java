@@ -42,7 +42,7 @@ final class TextTrace implements TraceWriter {
                 + (trace.alternative().equals(Alternative.BASE) ? "" : " of " + trace.alternative())
                 + ": the " + trace.model() + " model, seed "
                 + scenario.plan().run().seed()
-                + (unit == null ? "" : ", time in " + unit.word() + "s")
+                + (unit == null ? "" : ", time in " + unit.plural())
                 + (trace.warmup() > 0 ? ", warm-up until " + Decimals.of(trace.warmup()) : ""));
         out.println();
     }
