@@ -9,7 +9,7 @@ import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
 import dev.escapement.launcher.internal.page.Plots;
-import dev.escapement.launcher.internal.page.run.Convergence.Point;
+import dev.escapement.launcher.internal.page.run.RunningEstimates.Point;
 import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.terminal.Json;
 import java.util.List;
@@ -27,11 +27,11 @@ final class AlternativeData {
 
     private final Report report;
     private final AlternativeResult alternative;
-    private final Convergence convergence;
+    private final RunningEstimates convergence;
     private final List<String> measures;
     private final int most;
 
-    AlternativeData(Report report, AlternativeResult alternative, Convergence convergence, int most) {
+    AlternativeData(Report report, AlternativeResult alternative, RunningEstimates convergence, int most) {
         this.report = report;
         this.alternative = alternative;
         this.convergence = convergence;

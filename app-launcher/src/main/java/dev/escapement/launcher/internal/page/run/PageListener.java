@@ -17,13 +17,13 @@ public final class PageListener {
     private final Scenario scenario;
     private final OutputFolder folder;
     private final List<Path> pluginFolders;
-    private final Convergence convergence;
+    private final RunningEstimates convergence;
 
     public PageListener(Scenario scenario, OutputFolder folder, List<Path> pluginFolders) {
         this.scenario = scenario;
         this.folder = folder;
         this.pluginFolders = pluginFolders;
-        convergence = new Convergence(scenario.plan());
+        convergence = new RunningEstimates(scenario.plan());
     }
 
     @Subscribe

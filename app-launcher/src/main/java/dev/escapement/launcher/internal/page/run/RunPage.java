@@ -3,7 +3,6 @@ package dev.escapement.launcher.internal.page.run;
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Standing;
-import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Results;
 import dev.escapement.api.result.Warning;
@@ -16,6 +15,7 @@ import dev.escapement.launcher.internal.report.Decision;
 import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.report.Warnings;
 import dev.escapement.launcher.internal.terminal.Json;
+import dev.escapement.launcher.internal.terminal.Numerals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class RunPage implements Page {
 
     private final Report report;
     private final Recipe recipe;
-    private final Convergence convergence;
+    private final RunningEstimates convergence;
     private final Room room;
     private final Tables tables;
     private final Headline headline;
@@ -40,7 +40,7 @@ public final class RunPage implements Page {
 
     private final List<AlternativeResult> ranked;
 
-    RunPage(Report report, Recipe recipe, Convergence convergence, Room room) {
+    RunPage(Report report, Recipe recipe, RunningEstimates convergence, Room room) {
         this.report = report;
         this.recipe = recipe;
         this.convergence = convergence;
@@ -136,8 +136,8 @@ public final class RunPage implements Page {
     @Override
     public void writeData(Json json) {
         UnitOfTime unit = report.scenario().timeUnit();
-        json.key("timeUnit").text(unit == null ? "" : unit.word() + "s");
-        json.key("confidence").text(Digits.of(100 * report.results().confidence()) + "%");
+        json.key("timeUnit").text(unit == null ? "" : unit.plural());
+        json.key("confidence").text(Numerals.confidence(report.results().confidence()));
         json.key("hasClock").flag(report.hasClock());
         json.key("counts")
                 .flag(ranked.get(0).measures().values().stream()

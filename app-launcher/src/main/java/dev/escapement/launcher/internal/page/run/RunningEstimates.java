@@ -7,6 +7,8 @@ import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.RunSettings;
+import dev.escapement.engine.internal.replication.Pairing;
+import dev.escapement.engine.internal.study.Columns;
 import dev.escapement.stats.internal.inference.Intervals;
 import dev.escapement.stats.internal.summary.Moments;
 import java.util.ArrayList;
@@ -14,11 +16,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Each measure's estimate as the replications, or the sections of trials, come in, noted at ever wider steps so that memory stays small. */
-final class Convergence {
+final class RunningEstimates {
     /** Measures that are followed, over all alternatives. */
     private static final int MOST_FOLLOWED = 30_000;
 
@@ -30,7 +32,7 @@ final class Convergence {
     private final boolean paired;
     private final Intervals intervals;
 
-    Convergence(Plan<?> plan) {
+    RunningEstimates(Plan<?> plan) {
         RunSettings run = plan.run();
         hasClock = plan.model() instanceof EventModel<?>;
         // A section of trials holds whole pairs. The batches of a pair come far apart, so they are not followed.
@@ -71,11 +73,10 @@ final class Convergence {
 
     /** The count, mean and sum of squares of each measure, one after another. */
     private record Mark(long count, Numbers figures) {
-        static Mark of(long count, List<Moments> columns) {
+        static Mark of(long count, Stream<Moments> columns) {
             return new Mark(
                     count,
-                    Numbers.of(columns.stream()
-                            .flatMapToDouble(each -> DoubleStream.of(
+                    Numbers.of(columns.flatMapToDouble(each -> DoubleStream.of(
                                     (double) each.count(), each.mean(), each.meanSquare() * each.weight()))
                             .toArray()));
         }
@@ -90,32 +91,27 @@ final class Convergence {
 
     private final class Track {
         private final List<String> measures;
-        private final List<Moments> columns;
+        private final Columns columns;
+        private final Pairing<Numbers> pairing =
+                new Pairing<>(paired, (first, second) -> Numbers.of(Pairing.meanRow(first, second)));
         private final List<Mark> marks = new ArrayList<>();
-        private @Nullable Numbers firstOfPair;
         private long count;
         private long nextMark = 2;
 
         Track(List<String> all) {
             measures = all.subList(0, Math.min(all.size(), mostMeasures));
-            columns = Stream.generate(Moments::new).limit(measures.size()).toList();
+            columns = new Columns(measures.size());
         }
 
         void add(Numbers figures, long size) {
             count += size;
-            if (paired && firstOfPair == null) {
-                firstOfPair = figures;
-                return;
-            }
-            for (int i = 0; i < columns.size(); i++) {
-                double figure = firstOfPair == null ? figures.get(i) : (firstOfPair.get(i) + figures.get(i)) / 2;
-                if (!Double.isNaN(figure)) {
-                    columns.get(i).add(figure);
-                }
-            }
-            firstOfPair = null;
+            pairing.offer(figures).ifPresent(this::observe);
+        }
+
+        private void observe(Numbers figures) {
+            columns.add(figures.toArray());
             if (count >= nextMark) {
-                marks.add(Mark.of(count, columns));
+                marks.add(Mark.of(count, IntStream.range(0, measures.size()).mapToObj(columns::get)));
                 nextMark = count + 1 + count / STEPS_TO_DOUBLE;
             }
         }
