@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Keeps the columns of one log together, row by row. */
-public final class Logs {
+final class Logs {
     private Logs() {}
 
     /** A column without the rows that belong to other arrivals than these. */
@@ -22,7 +22,7 @@ public final class Logs {
     }
 
     /** The empty cell, if there is one, past which the values of two columns would no longer be of one row. */
-    public static Optional<Diagnostic> shift(Column one, Column other) {
+    static Optional<Diagnostic> shift(Column one, Column other) {
         BitSet unpaired = (BitSet) one.lines().clone();
         unpaired.xor(other.lines());
         int line = unpaired.nextSetBit(0);
