@@ -34,6 +34,25 @@ class QueueScenarioTest {
     }
 
     @Test
+    void timesThatAreEqualOnPaperAreATie() {
+        // In doubles, 0.1 + 0.2 comes after 0.3.
+        queue.run("arrivals: {at: [0.1, 0.3]}, service: 0.2, waiting_places: 0").has("blocked", 0);
+        queue.run("arrivals: {at: [0.1, 0.15]}, service: 0.2, patience: 0.15").has("abandoned", 0);
+        queue.run(
+                        "arrivals: {at: [0.7]}, service: 0.1, servers: {times: [0, 0.8], values: [1, 0]}, shift_end: interrupt")
+                .has("served", 1);
+    }
+
+    @Test
+    void roundingTurnsNobodyAwayFromServersThatJustKeepUp() {
+        queue.run("arrivals: {every: 0.1, limit: 20000}, service: 0.1, waiting_places: 0")
+                .has("blocked", 0);
+        queue.run("arrivals: {every: 1/3, limit: 1000, batch: 10}, service: 1, servers: 30, waiting_places: 0")
+                .has("blocked", 0)
+                .has("end_time", 1003 / 3.0);
+    }
+
+    @Test
     void theLastOfTheNearestLongerLineJockeys() {
         // Lines 1 and 3 are equally near to line 2, which empties at 2. Customer 4 moves from line 1, and then 6 from
         // line 3.

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  * which for numbers from 0 up sort as the numbers do, and can be compared without a branch.
  */
 final class EventList {
+    /** How many doubles apart two times may be and differ only by rounding: less than 10⁻¹⁴, relatively. */
+    private static final long ROUNDING = 32;
+
     private final Notices pool = new Notices();
     private long[] keys = new long[8];
     private Notice[] heap = new Notice[8];
     private int size;
     private long nextSequence;
+    private long lastGathered;
 
     /**
      * The event that was taken last, while it still sits at the top of the heap. Most events schedule another, which
@@ -33,6 +37,19 @@ final class EventList {
     double firstTime() {
         dropSpent();
         return size == 0 ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(keys[0]);
+    }
+
+    /**
+     * Makes the first event and those that are due with it but for rounding, as 0.1 + 0.2 is with 0.3, due together.
+     * They take the time of the last of them: if that is an arrival, its time was counted, where others were summed.
+     */
+    void gatherTies() {
+        dropSpent();
+        if (size > 1 && keys[0] != lastGathered) {
+            long limit = keys[0] + ROUNDING;
+            lastGathered = keys[lastUpTo(limit, 0)];
+            gatherUpTo(limit, 0);
+        }
     }
 
     /** The event that {@link #firstTime} saw. */
@@ -137,6 +154,27 @@ final class EventList {
                 siftDown(0, keys[size], heap[size]);
             }
         }
+    }
+
+    /** Among an event and those beneath it that are due by the limit, the one that a tie would put last. */
+    private int lastUpTo(long limit, int position) {
+        int last = position;
+        for (int child = 4 * position + 1; child <= 4 * position + 4 && child < size; child++) {
+            if (keys[child] <= limit) {
+                int rival = lastUpTo(limit, child);
+                last = heap[last].precedes(heap[rival]) ? rival : last;
+            }
+        }
+        return last;
+    }
+
+    private void gatherUpTo(long limit, int position) {
+        for (int child = 4 * position + 1; child <= 4 * position + 4 && child < size; child++) {
+            if (keys[child] <= limit) {
+                gatherUpTo(limit, child);
+            }
+        }
+        siftDown(position, lastGathered, heap[position]);
     }
 
     private static long key(double time) {

@@ -25,6 +25,7 @@ public final class EventLoop {
     private Runnable check = () -> {};
     private double lastsUntil;
     private boolean stopped;
+    private boolean gathersTies;
     private int presentKind = NO_EVENT;
     private long events;
 
@@ -63,6 +64,11 @@ public final class EventLoop {
     /** Allows that many more events at one instant: those of a list of times, which are not on the event list yet. */
     public void expect(long moreEvents) {
         knownInAdvance += moreEvents;
+    }
+
+    /** Makes times that differ only by rounding one instant, at which priorities decide. It costs a little at each event. */
+    public void gatherTies() {
+        gathersTies = true;
     }
 
     /** Runs a check every thousand events or so. */
@@ -107,6 +113,9 @@ public final class EventLoop {
     public boolean runUntil(double limit) {
         double cutoff = Now.justBefore(limit);
         while (!stopped) {
+            if (gathersTies) {
+                list.gatherTies();
+            }
             double due = list.firstTime();
             if (due < cutoff && flow == null && list.first().type.isPlain()) {
                 fire(due, due);

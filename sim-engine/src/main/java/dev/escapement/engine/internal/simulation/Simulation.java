@@ -69,6 +69,11 @@ public final class Simulation implements Sim {
     private final List<String> endlessArrivals = new ArrayList<>();
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private boolean variesWithTime;
+    private boolean hasServers;
+
+    /** Whether two times can be equal on paper. Sums of exponential draws never are. */
+    private boolean mayTie;
+
     private boolean built;
     private @Nullable String pseudoEvent;
     private long entities;
@@ -91,6 +96,9 @@ public final class Simulation implements Sim {
         if (!statistics.has(END_TIME)) {
             // A batch counts as a run of its own, so that a formula like served / end_time holds for it too.
             statistics.value(END_TIME, () -> now.time() - earlierBatches);
+        }
+        if (hasServers && mayTie && !loop.hasFlow()) {
+            loop.gatherTies();
         }
         statistics.seal();
         built = true;
@@ -251,6 +259,7 @@ public final class Simulation implements Sim {
 
     @Override
     public Variate variate(String name, Distribution distribution) {
+        mayTie |= distribution.shape() != Distribution.Shape.EXPONENTIAL;
         return inputs.variate(declare(name), distribution);
     }
 
@@ -289,11 +298,15 @@ public final class Simulation implements Sim {
     @Override
     public Facility resource(String path, Servers servers, Lines lines) {
         variesWithTime |= !servers.servers().isConstant();
+        hasServers = true;
+        mayTie |= !servers.servers().isConstant();
         return new Facility(this, scheduler, declare(path), servers, lines, observer);
     }
 
     @Override
     public void process(Workflow workflow) {
+        hasServers = true;
+        mayTie = true;
         new Plant(this, scheduler, hasEnd, observer)
                 .build(workflow, (path, servers) -> resource(path, servers, Lines.SHARED));
     }
