@@ -67,6 +67,17 @@ class ContinuousTimeTest {
     }
 
     @Test
+    void aStateThatStartsSmallKeepsSevenDigitsBesideALargeOne() {
+        assertFigures(
+                continuous()
+                        .state("seed", "1e-12", "seed")
+                        .state("trace", "1e-12", "-trace / 2")
+                        .state("bulk", "1e6", "1")
+                        .until(10),
+                Map.of("seed.final", 1e-12 * exp(10), "trace.final", 1e-12 * exp(-5)));
+    }
+
+    @Test
     void aShareOfTimeHasItsCrossingsLocated() {
         assertFigures(
                 sine().until(4 * PI),

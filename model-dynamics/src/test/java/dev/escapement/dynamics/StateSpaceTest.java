@@ -59,6 +59,15 @@ class StateSpaceTest {
                 .anyMatch(warning -> warning.code().equals("unstable"));
     }
 
+    @Test
+    void anEigenvalueJustPastTheBoundaryIsNotRoundedOntoIt() {
+        String warnings = analysed(TimeKind.DISCRETE, new double[][] {{1.0000001}})
+                .warnings()
+                .toString();
+
+        assertTrue(warnings.contains("the eigenvalue 1.0000001,"), warnings);
+    }
+
     /** exp(M) x, by the Taylor series over a thousand short steps. */
     private static RealVector exponential(RealMatrix m, RealVector x) {
         RealVector sum = x;

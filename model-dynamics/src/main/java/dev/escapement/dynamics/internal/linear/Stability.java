@@ -58,7 +58,7 @@ final class Stability {
     private String listing() {
         List<String> texts = eigenvalues.stream()
                 .filter(value -> value.getImaginary() >= 0)
-                .map(Stability::text)
+                .map(this::text)
                 .toList();
         return (eigenvalues.size() == 1 ? "The eigenvalue of A is " : "The eigenvalues of A are ")
                 + String.join(", ", texts.subList(0, Math.min(MOST_NAMED, texts.size())))
@@ -106,8 +106,10 @@ final class Stability {
         return Math.abs(figure) <= rounding ? 0 : figure;
     }
 
-    private static String text(Complex value) {
-        return Digits.of(value.getReal(), 6)
-                + (value.getImaginary() == 0 ? "" : " ± " + Digits.of(Math.abs(value.getImaginary()), 6) + "i");
+    /** It has the digits that tell it from the boundary, so that 1.0000001 is not called 1. */
+    private String text(Complex value) {
+        int digits = discrete && excess(value) != 0 && Math.abs(excess(value)) < 1e-5 ? 13 : 6;
+        return Digits.of(value.getReal(), digits)
+                + (value.getImaginary() == 0 ? "" : " ± " + Digits.of(Math.abs(value.getImaginary()), digits) + "i");
     }
 }

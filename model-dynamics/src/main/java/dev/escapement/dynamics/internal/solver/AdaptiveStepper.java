@@ -10,16 +10,14 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 final class AdaptiveStepper implements Stepper {
     /** Where a formula reads the time, a quiet start says nothing of what comes later, so a run has at least this many steps. */
     private static final int FEWEST_STEPS = 100;
-    /** A state below this share of the largest, and of 1, is held to the error that is allowed at that size. */
-    private static final double NEAR_ZERO = 1e-4;
 
-    private static final double LEAST_SIZE = 1e-280;
     private static final double ROUNDING = 1e-13;
     private static final int ULPS_IN_SHORTEST_STEP = 8;
 
     private final Rates rates;
     private final Step step;
     private final DormandPrince method = new DormandPrince();
+    private final Scales scales;
     private final Survey switches;
     private final Pace pace;
     private final double tolerance;
@@ -35,6 +33,7 @@ final class AdaptiveStepper implements Stepper {
                 system.watched().stream().anyMatch(formula -> formula.names().contains(DynamicSystem.TIME));
         switches = new Survey(system.formulas(), List.of(), frame);
         step = new Step(rates);
+        scales = new Scales(rates.getDimension());
         pace = new Pace(until, () -> rates.nameOf(method.wildestState()));
     }
 
@@ -45,7 +44,7 @@ final class AdaptiveStepper implements Stepper {
         double length = Double.isNaN(proposed) ? span / FEWEST_STEPS : Math.max(proposed, 2 * shortest);
         double end = Math.min(limit, now + Math.min(length, readsTime ? span / FEWEST_STEPS : span));
         double[] first = rates.begin(now);
-        double least = Math.max(LEAST_SIZE, NEAR_ZERO * Math.min(1, Rates.largest(first)));
+        double[] least = scales.nearZero(first);
         if (first.length == 0) {
             step.fit(now, end, 1, first, elapsed -> first);
             return step;
@@ -66,7 +65,7 @@ final class AdaptiveStepper implements Stepper {
     }
 
     /** Makes the step, up to {@code end} at most, and says whether it meets the tolerance. */
-    private boolean solve(double now, double end, double shortest, double least, double[] first) {
+    private boolean solve(double now, double end, double shortest, double[] least, double[] first) {
         if (integrate(now, end, shortest, least, first)) {
             return true;
         }
@@ -75,7 +74,7 @@ final class AdaptiveStepper implements Stepper {
     }
 
     /** Whether a step of at least the shortest length meets the tolerance. */
-    private boolean integrate(double now, double end, double shortest, double least, double[] first) {
+    private boolean integrate(double now, double end, double shortest, double[] least, double[] first) {
         for (double target = end; target - now > shortest; target = now + (step.end() - now) / 2) {
             rates.keepInside(target);
             ODEStateInterpolator taken = method.step(

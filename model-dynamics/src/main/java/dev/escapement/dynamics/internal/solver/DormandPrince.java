@@ -15,7 +15,7 @@ final class DormandPrince extends DormandPrince853Integrator {
     private @Nullable ODEStateInterpolator accepted;
     private double error;
     private double nextLength;
-    private double leastSize;
+    private double[] leastSizes = {};
     private double[][] stages = {{}};
     private double[] states = {};
 
@@ -26,13 +26,19 @@ final class DormandPrince extends DormandPrince853Integrator {
     /**
      * One step from time 0: of that length, or shorter if the tolerance demands it.
      *
-     * @param least a state smaller than this is held to the error that is allowed at this size
+     * @param least for each state: when smaller than this, it is held to the error that is allowed at this size
      * @return empty if even the shortest would not do
      */
     Optional<ODEStateInterpolator> step(
-            Rates rates, ODEState start, double length, double shortest, double tolerance, double least) {
-        leastSize = least;
-        setStepSizeControl(shortest, Double.MAX_VALUE, tolerance * least, tolerance);
+            Rates rates, ODEState start, double length, double shortest, double tolerance, double[] least) {
+        leastSizes = least;
+        double[] absolute = new double[least.length];
+        double[] relative = new double[least.length];
+        for (int i = 0; i < least.length; i++) {
+            absolute[i] = tolerance * least[i];
+            relative[i] = tolerance;
+        }
+        setStepSizeControl(shortest, Double.MAX_VALUE, absolute, relative);
         setInitialStepSize(length);
         try {
             integrate(rates, start, length);
@@ -56,7 +62,7 @@ final class DormandPrince extends DormandPrince853Integrator {
         double most = 0;
         for (double[] stage : stages) {
             for (int i = 0; i < states.length; i++) {
-                double swing = Math.abs(stage[i] - stages[0][i]) / (Math.abs(states[i]) + leastSize);
+                double swing = Math.abs(stage[i] - stages[0][i]) / (Math.abs(states[i]) + leastSizes[i]);
                 if (swing > most) {
                     most = swing;
                     wildest = i;

@@ -98,11 +98,11 @@ public final class Step {
     }
 
     /** The most that a state changes up to a time, as a share of its size or of {@code least}. */
-    double relativeChange(double time, double least) {
+    double relativeChange(double time, double[] least) {
         double most = 0;
         for (int i = 0; i < last.length; i++) {
             double value = state(i, time);
-            most = Math.max(most, Math.abs(value - differences[i][0]) / (Math.abs(value) + least));
+            most = Math.max(most, Math.abs(value - differences[i][0]) / (Math.abs(value) + least[i]));
         }
         return most;
     }
