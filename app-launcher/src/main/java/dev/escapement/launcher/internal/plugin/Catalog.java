@@ -1,12 +1,18 @@
 package dev.escapement.launcher.internal.plugin;
 
 import dev.escapement.api.Model;
+import dev.escapement.launcher.internal.binding.Field;
+import dev.escapement.launcher.internal.binding.Parameters;
+import dev.escapement.launcher.internal.binding.Shape;
+import dev.escapement.launcher.internal.binding.input.InputShapes;
 import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,16 +109,32 @@ public final class Catalog {
             try {
                 Model<?> model = provider.get();
                 String name = model.name();
+                if (!offer.origin().equals(BUILT_IN)) {
+                    readKeys(
+                            InputShapes.shapes().ofRecord(Parameters.classOf(model)),
+                            Collections.newSetFromMap(new IdentityHashMap<>()));
+                }
                 if (SNAKE_CASE.matcher(name).matches()) {
                     byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Built(offer, model));
                 } else {
                     problems.add(offer.leftOut("its name is '" + name + "'; give it one in snake_case."));
                 }
+            } catch (CommandFailure unwritable) {
+                problems.add(offer.leftOut(String.valueOf(unwritable.getMessage())));
             } catch (RuntimeException | LinkageError failure) {
                 problems.add(offer.leftOut(Causes.of(failure)));
             }
         });
         return byName;
+    }
+
+    /** A record's keys are read when first needed, so one that no scenario can write would otherwise fail far from its jar. */
+    private static void readKeys(Shape shape, Set<Shape> read) {
+        if (read.add(shape)) {
+            for (Field field : shape.fields()) {
+                readKeys(field.shape(), read);
+            }
+        }
     }
 
     /** A built-in model keeps its name. Between plugins there is no telling which is meant, so neither runs. */

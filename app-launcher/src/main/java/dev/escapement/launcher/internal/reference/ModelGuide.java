@@ -5,7 +5,7 @@ import dev.escapement.engine.internal.experiment.Studies;
 import dev.escapement.engine.internal.measure.Signature;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.study.Outline;
-import dev.escapement.launcher.internal.scenario.Parameters;
+import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.ScenarioKeys;
 import dev.escapement.launcher.internal.source.Refusal;

@@ -2,10 +2,10 @@ package dev.escapement.launcher.internal.reference;
 
 import dev.escapement.api.Model;
 import dev.escapement.launcher.internal.binding.Field;
+import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.binding.shape.Shapes;
-import dev.escapement.launcher.internal.scenario.Parameters;
 import dev.escapement.launcher.internal.scenario.ScenarioKeys;
 import dev.escapement.launcher.internal.terminal.Json;
 import java.io.Writer;

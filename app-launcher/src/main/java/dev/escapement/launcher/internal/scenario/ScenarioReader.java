@@ -11,6 +11,7 @@ import dev.escapement.launcher.internal.binding.Binder;
 import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Keys;
+import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.binding.shape.Shapes;

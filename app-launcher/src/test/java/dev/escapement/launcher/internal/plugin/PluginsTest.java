@@ -174,6 +174,49 @@ class PluginsTest {
     }
 
     @Test
+    void aModelWithAKeyThatNoScenarioCanWriteIsNamedWithItsJarAndSparesTheSchema() throws IOException {
+        Jars.write(folder.resolve("dated.jar"), PluginSource.compile(folder, """
+                public class Plugin implements ModelPlugin {
+                    public List<Class<? extends Model<?>>> models() { return List.of(Dated.class); }
+                }
+                class Dated implements EventModel<Dated.Parameters> {
+                    record Holiday(List<Holiday> others, java.time.LocalDate day) {}
+                    record Parameters(List<Holiday> holidays) {}
+                    public String name() { return "dated"; }
+                    public void build(Parameters parameters, Sim sim) {}
+                }
+                """));
+
+        Cli schema = Cli.sim("schema", "--plugins", folder);
+
+        schema.assertFails(0, "dated.jar: Dated is left out", "Holiday.day", "cannot write a java.time.LocalDate");
+        assertTrue(schema.json().toString().contains("\"sound\""));
+    }
+
+    @Test
+    void aModelWithoutAClockRunsFromItsJar() throws IOException {
+        Jars.write(folder.resolve("stall.jar"), PluginSource.compile(folder, """
+                public class Plugin implements ModelPlugin {
+                    public List<Class<? extends Model<?>>> models() { return List.of(Stall.class); }
+                }
+                class Stall implements TrialModel<Stall.Parameters> {
+                    record Parameters(dev.escapement.api.input.Distribution demand, double stock) {}
+                    public String name() { return "stall"; }
+                    public void build(Parameters parameters, Trials trials) {
+                        Trials.Value demand = trials.input("demand", parameters.demand());
+                        trials.output("unsold", () -> Math.max(0, parameters.stock() - demand.get()));
+                    }
+                }
+                """));
+
+        Cli cli = run("model: stall\nparameters: {demand: {type: uniform, min: 0, max: 4}, stock: 2}");
+
+        // Half of the days leave something, and then 1 on average.
+        assertEquals(
+                0.5, cli.json().at("/alternatives/0/measures/unsold/estimate").asDouble(), 0.01);
+    }
+
+    @Test
     void aListenerThatThrowsFailsTheRunAndIsNamedWithItsJar() {
         run(SCENARIO + "alternatives: {loud: {}}").assertFails(1, "the listener Listener", "sound.jar", "too loud");
         run(SCENARIO + "alternatives: {sure: {}}").assertFails(1, "sound.jar", "too sure");

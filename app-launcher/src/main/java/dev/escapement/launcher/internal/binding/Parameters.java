@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.scenario;
+package dev.escapement.launcher.internal.binding;
 
 import dev.escapement.api.Model;
 import dev.escapement.launcher.internal.source.CommandFailure;
