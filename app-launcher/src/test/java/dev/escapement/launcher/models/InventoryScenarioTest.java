@@ -45,6 +45,15 @@ class InventoryScenarioTest {
     }
 
     @Test
+    void aReceiptComesBeforeADemandWhoseRecordedGapsAddUpToItsTime() {
+        // In doubles, 0.7 + 0.1 comes before 0.8.
+        JsonNode results = run("demands: {every: {type: trace, data: [0.7, 0.1]}}, reorder_point: 0, order_up_to: 1,"
+                        + " open_orders: [{quantity: 1, due: 0.8}]")
+                .json();
+        assertEquals(1, estimate(results, "fill_rate"));
+    }
+
+    @Test
     void aRunCanStartFromToday() {
         JsonNode results =
                 run("demands: {at: [6]}, review: continuous, reorder_point: 5, order_quantity: 10, initial_level: -10,"

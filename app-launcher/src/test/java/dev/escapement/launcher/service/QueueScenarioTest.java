@@ -44,6 +44,17 @@ class QueueScenarioTest {
     }
 
     @Test
+    void aTieHoldsAtTheEndOfTheWarmUp() {
+        // In doubles 0.7 + 0.1 comes before 0.8. The second customer takes no time, so the third is served just in
+        // time.
+        queue.run(
+                        "arrivals: {at: [0.7, 0.7, 0.7]}, service: {type: trace, data: [0.1, 0, 1]}, patience: 0.1",
+                        "warmup: 0.8")
+                .has("abandoned", 0)
+                .has("served", 3);
+    }
+
+    @Test
     void roundingTurnsNobodyAwayFromServersThatJustKeepUp() {
         queue.run("arrivals: {every: 0.1, limit: 20000}, service: 0.1, waiting_places: 0")
                 .has("blocked", 0);

@@ -43,11 +43,13 @@ final class EventList {
      * Makes the first event and those that are due with it but for rounding, as 0.1 + 0.2 is with 0.3, due together.
      * They take the time of the last of them: if that is an arrival, its time was counted, where others were summed.
      */
-    void gatherTies() {
+    void gatherTies(double now) {
         dropSpent();
-        if (size > 1 && keys[0] != lastGathered) {
-            long limit = keys[0] + ROUNDING;
-            lastGathered = keys[lastUpTo(limit, 0)];
+        long limit = keys[0] + ROUNDING;
+        // At a warm-up or another cut the clock may be a hair ahead, and what is scheduled at once is due then.
+        long earliest = key(now) <= limit ? key(now) : 0;
+        if (size > 1 && (keys[0] != lastGathered || keys[0] < earliest)) {
+            lastGathered = Math.max(earliest, keys[lastUpTo(limit, 0)]);
             gatherUpTo(limit, 0);
         }
     }

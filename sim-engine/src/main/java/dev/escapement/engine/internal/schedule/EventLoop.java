@@ -114,7 +114,7 @@ public final class EventLoop {
         double cutoff = Now.justBefore(limit);
         while (!stopped) {
             if (gathersTies) {
-                list.gatherTies();
+                list.gatherTies(now.time);
             }
             double due = list.firstTime();
             if (due < cutoff && flow == null && list.first().type.isPlain()) {

@@ -74,6 +74,7 @@ public final class Simulation implements Sim {
     /** Whether two times can be equal on paper. Sums of exponential draws never are. */
     private boolean mayTie;
 
+    private boolean replaysGaps;
     private boolean built;
     private @Nullable String pseudoEvent;
     private long entities;
@@ -97,7 +98,7 @@ public final class Simulation implements Sim {
             // A batch counts as a run of its own, so that a formula like served / end_time holds for it too.
             statistics.value(END_TIME, () -> now.time() - earlierBatches);
         }
-        if (hasServers && mayTie && !loop.hasFlow()) {
+        if (((hasServers && mayTie) || replaysGaps) && !loop.hasFlow()) {
             loop.gatherTies();
         }
         statistics.seal();
@@ -188,6 +189,8 @@ public final class Simulation implements Sim {
         atBegin.add(scheduler.recur((PlainEvent) event, ArrivalTimes.of(declare(input), arrivals, inputs)));
         Schedule rate = arrivals.rate();
         Numbers listed = arrivals.at();
+        Distribution gaps = arrivals.every();
+        replaysGaps |= gaps != null && gaps.shape() == Distribution.Shape.REPLAYED;
         variesWithTime |= arrivals.end() || (rate != null && !rate.isConstant());
         loop.lastUntil(Objects.requireNonNullElse(arrivals.until(), 0.0));
         loop.expect(listed == null ? 0 : listed.size());
