@@ -1,4 +1,4 @@
-# The cheapest of 64 (r, Q) policies that hands over 95% of the demand at once.
+# The cheapest of 400 (r, Q) policies that hands over 95% of the demand at once.
 title: The cheapest policy with a fill rate of 95%
 model: inventory
 time_unit: week
@@ -18,8 +18,8 @@ run:
   until: 1050
 
 sweep:
-  reorder_point: {from: 18, to: 25, step: 1}
-  order_quantity: {from: 12, to: 40, step: 4}
+  reorder_point: {from: 6, to: 25, step: 1}
+  order_quantity: {from: 12, to: 50, step: 2}
 
 objective:
   minimize: total_cost
