@@ -75,7 +75,7 @@ public final class Integral implements TrialModel<Integral.Parameters> {
 
     @Override
     public void build(Parameters parameters, Trials trials) {
-        parameters.limits().forEach((name, ends) -> trials.input(name, Span.between(ends.get(0), ends.get(1))));
+        parameters.limits().forEach((name, ends) -> trials.input(name, UniformSpan.between(ends.get(0), ends.get(1))));
         double volume = volume(parameters.limits());
         if (volume == 0) {
             // Over no width the integral is 0, even where the integrand is undefined.

@@ -7,12 +7,12 @@ import dev.escapement.launcher.internal.data.Column.Place;
 import dev.escapement.launcher.internal.data.cell.Cell;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import dev.escapement.launcher.internal.data.cell.DecimalMark;
-import dev.escapement.launcher.internal.data.table.Grid;
+import dev.escapement.launcher.internal.data.table.DataTable;
+import dev.escapement.launcher.internal.data.table.DelimitedTable;
 import dev.escapement.launcher.internal.data.table.Labels;
 import dev.escapement.launcher.internal.data.table.Row;
 import dev.escapement.launcher.internal.data.table.Rows;
 import dev.escapement.launcher.internal.data.table.Separator;
-import dev.escapement.launcher.internal.data.table.TextGrid;
 import dev.escapement.launcher.internal.data.table.Workbook;
 import dev.escapement.launcher.internal.source.CommandFailure;
 import dev.escapement.launcher.internal.source.Refusal;
@@ -92,24 +92,24 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
                             "is a text file, and has no sheets. Leave out " + wording.setting("sheet", request.sheet())
                                     + ".");
         }
-        Grid grid = TextGrid.detect(file, request.file());
-        List<Row> head = grid.head();
+        DataTable table = DelimitedTable.detect(file, request.file());
+        List<Row> head = table.head();
         List<String> notes = new ArrayList<>();
-        if (mayBeTwoColumns(grid, head) && request.decimalMark() != DecimalMark.COMMA) {
+        if (mayBeTwoColumns(table, head) && request.decimalMark() != DecimalMark.COMMA) {
             boolean byNumber = request.column() != null && request.column().matches("\\d+");
             if (byNumber || (request.decimalMark() == null && countsUp(head))) {
-                grid = new TextGrid(file, request.file(), Separator.COMMA);
+                table = new DelimitedTable(file, request.file(), Separator.COMMA);
             } else if (request.decimalMark() == null) {
                 notes.add(request.file() + ": " + head.get(0).cell(0).quoted() + " is read as one number. If it is two"
                         + " columns, choose one, as in " + wording.setting("column", "2") + ".");
             }
         }
-        return scan(grid, request, notes);
+        return scan(table, request, notes);
     }
 
     /** Lines such as 1,5 with no header to say how many columns they are. */
-    private static boolean mayBeTwoColumns(Grid grid, List<Row> head) {
-        return grid.separator().equals(Optional.of(Separator.NONE))
+    private static boolean mayBeTwoColumns(DataTable table, List<Row> head) {
+        return table.separator().equals(Optional.of(Separator.NONE))
                 && !head.isEmpty()
                 && head.stream()
                         .allMatch(
@@ -126,14 +126,14 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
     private Column readWorkbook(Path file, ColumnRequest request) throws IOException {
         try (Workbook workbook = Workbook.open(file, request.file(), limits.unpackedBytes)) {
             String name = request.sheet();
-            Grid sheet = name == null
+            DataTable sheet = name == null
                     ? onlySheet(workbook.sheets(false), request)
                     : named(workbook.sheets(true), name, request);
             return scan(sheet, request, List.of());
         }
     }
 
-    private static Grid named(List<Grid> sheets, String name, ColumnRequest request) {
+    private static DataTable named(List<DataTable> sheets, String name, ColumnRequest request) {
         return sheets.stream()
                 .filter(sheet -> sheet.sheet().equals(name))
                 .findFirst()
@@ -145,10 +145,10 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
     }
 
     /** The one sheet with data, or of several the one that has the named column. */
-    private Grid onlySheet(List<Grid> sheets, ColumnRequest request) throws IOException {
-        List<Grid> withData = new ArrayList<>();
-        List<Grid> withColumn = new ArrayList<>();
-        for (Grid sheet : sheets) {
+    private DataTable onlySheet(List<DataTable> sheets, ColumnRequest request) throws IOException {
+        List<DataTable> withData = new ArrayList<>();
+        List<DataTable> withColumn = new ArrayList<>();
+        for (DataTable sheet : sheets) {
             List<Row> head = sheet.head();
             if (head.stream().anyMatch(Row::hasValue)) {
                 withData.add(sheet);
@@ -157,7 +157,7 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
                 }
             }
         }
-        List<Grid> candidates = withColumn.isEmpty() ? withData : withColumn;
+        List<DataTable> candidates = withColumn.isEmpty() ? withData : withColumn;
         if (candidates.size() > 1) {
             throw whole(request)
                     .refusal(
@@ -178,27 +178,27 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
                                 cell.isWord() && Labels.plain(cell.text()).equals(Labels.plain(column)));
     }
 
-    private static List<String> names(List<Grid> sheets) {
-        return sheets.stream().map(Grid::sheet).toList();
+    private static List<String> names(List<DataTable> sheets) {
+        return sheets.stream().map(DataTable::sheet).toList();
     }
 
-    private Column scan(Grid grid, ColumnRequest request, List<String> notes) throws IOException {
-        List<Row> head = grid.head();
+    private Column scan(DataTable table, ColumnRequest request, List<String> notes) throws IOException {
+        List<Row> head = table.head();
         ColumnLayout layout =
-                ColumnLayout.of(head, new Place(request.file(), grid.sheet(), ""), request.column(), wording);
-        if (grid.mayExceed(limits.rows)) {
+                ColumnLayout.of(head, new Place(request.file(), table.sheet(), ""), request.column(), wording);
+        if (table.mayExceed(limits.rows)) {
             // Count first, so that the limit is met before the memory runs out.
-            forEachRow(grid, layout, row -> {});
+            forEachRow(table, layout, row -> {});
         }
         ColumnScan scan =
-                new ColumnScan(layout, request, wording, grid.separator().isPresent());
-        forEachRow(grid, layout, scan::add);
-        return scan.finish(suggestsDecimalCommas(grid, head), secondsPerUnit, notes);
+                new ColumnScan(layout, request, wording, table.separator().isPresent());
+        forEachRow(table, layout, scan::add);
+        return scan.finish(suggestsDecimalCommas(table, head), secondsPerUnit, notes);
     }
 
-    private void forEachRow(Grid grid, ColumnLayout layout, Consumer<Row> action) throws IOException {
+    private void forEachRow(DataTable table, ColumnLayout layout, Consumer<Row> action) throws IOException {
         int count = 0;
-        try (Rows rows = grid.open()) {
+        try (Rows rows = table.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (row.line() >= layout.firstLine() && row.firstFilled() >= 0) {
                     if (++count > limits.rows) {
@@ -213,13 +213,13 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
     }
 
     /** Semicolons are what a spreadsheet writes where the comma is the decimal mark. */
-    private static boolean suggestsDecimalCommas(Grid grid, List<Row> head) {
+    private static boolean suggestsDecimalCommas(DataTable table, List<Row> head) {
         List<Cell> numbers = head.stream()
                 .flatMap(row -> row.filled().mapToObj(row::cell))
                 .filter(cell -> cell.kind() == Kind.NUMBER)
                 .toList();
         return numbers.stream().anyMatch(cell -> Double.isNaN(cell.first()))
-                || (grid.separator().equals(Optional.of(Separator.SEMICOLON))
+                || (table.separator().equals(Optional.of(Separator.SEMICOLON))
                         && numbers.stream().noneMatch(cell -> Double.isNaN(cell.second())));
     }
 

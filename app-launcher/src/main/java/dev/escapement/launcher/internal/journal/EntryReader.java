@@ -29,8 +29,8 @@ final class EntryReader {
 
     /** Where the record at that offset ends, as its frame says; empty if no frame is there. */
     OptionalLong endOf(long offset) throws IOException {
-        int length = offset + Frame.BYTES > size ? 0 : Frame.length(window, cover(offset, Frame.BYTES));
-        return length == 0 ? OptionalLong.empty() : OptionalLong.of(offset + Frame.BYTES + length);
+        int length = offset + EntryFrame.BYTES > size ? 0 : EntryFrame.length(window, cover(offset, EntryFrame.BYTES));
+        return length == 0 ? OptionalLong.empty() : OptionalLong.of(offset + EntryFrame.BYTES + length);
     }
 
     /** The record at that offset, if it is whole and sound. */
@@ -39,10 +39,10 @@ final class EntryReader {
         if (end > size) {
             return Optional.empty();
         }
-        int stated = Frame.statedChecksum(window, cover(offset, Frame.BYTES));
-        byte[] record = bytes(offset + Frame.BYTES, (int) (end - offset - Frame.BYTES));
+        int stated = EntryFrame.statedChecksum(window, cover(offset, EntryFrame.BYTES));
+        byte[] record = bytes(offset + EntryFrame.BYTES, (int) (end - offset - EntryFrame.BYTES));
         try {
-            return Frame.checksum(record, record.length) == stated
+            return EntryFrame.checksum(record, record.length) == stated
                     ? Optional.of(Entry.read(new Decoder(record)))
                     : Optional.empty();
         } catch (MalformedException unsound) {
@@ -52,7 +52,7 @@ final class EntryReader {
 
     /** Whether the last record is the end of a run. */
     boolean isFinished() throws IOException {
-        long last = size - Frame.BYTES - 1;
+        long last = size - EntryFrame.BYTES - 1;
         return last >= 0 && entryAt(last).filter(Entry.End.class::isInstance).isPresent();
     }
 

@@ -38,10 +38,10 @@ final class EntryWriter implements Closeable {
 
     synchronized void append(Entry entry) throws IOException {
         entry.write(record.clear());
-        if (pending.remaining() < Frame.BYTES + record.size()) {
+        if (pending.remaining() < EntryFrame.BYTES + record.size()) {
             drain();
         }
-        Frame.put(pending, record.array(), record.size());
+        EntryFrame.put(pending, record.array(), record.size());
         if (pending.remaining() >= record.size()) {
             pending.put(record.array(), 0, record.size());
         } else {

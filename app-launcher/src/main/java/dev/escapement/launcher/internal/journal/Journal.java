@@ -12,15 +12,11 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The journal of one run, and with it the claim on its folder. As a listener, it records each finished piece of work. */
 public final class Journal implements AutoCloseable {
     public static final String FILE_NAME = "journal.bin";
-
-    private static final int MOST_CHANGES_NAMED = 8;
 
     private final Path path;
     private final RandomAccessFile file;
@@ -50,7 +46,8 @@ public final class Journal implements AutoCloseable {
             RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
             try {
                 lock(file, folder.path(), warnings);
-                Index index = resume ? recover(file, path, fingerprint, warnings) : discard(file, path);
+                Index index =
+                        resume ? Recovery.recover(file, path, fingerprint, warnings) : Recovery.discard(file, path);
                 Journal journal = new Journal(path, file, index);
                 if (file.length() == 0) {
                     journal.writer.append(new Entry.Heading(Entry.Heading.FORMAT, fingerprint));
@@ -141,62 +138,10 @@ public final class Journal implements AutoCloseable {
             free = true;
         }
         if (!free) {
-            throw refusal(folder, "is in use by another run. Wait for it to end, or give --out another folder.");
+            throw new Refusal(
+                    Location.of(folder.toString()),
+                    "",
+                    "is in use by another run. Wait for it to end, or give --out another folder.");
         }
-    }
-
-    private static Index discard(RandomAccessFile file, Path path) throws IOException {
-        EntryReader reader = new EntryReader(file);
-        if (!reader.isFinished()) {
-            Survey survey = new Survey(reader);
-            if (survey.index.pieces() > 0 || survey.damage().isPresent()) {
-                throw refusal(
-                        path,
-                        "holds the work of an unfinished run. Add --resume to go on with it; to start afresh, delete this file or give --out another folder.");
-            }
-        }
-        file.setLength(0);
-        return new Index();
-    }
-
-    private static Index recover(RandomAccessFile file, Path path, Fingerprint fingerprint, Consumer<String> warnings)
-            throws IOException {
-        Survey survey = new Survey(new EntryReader(file));
-        Optional<Entry.Heading> heading = survey.heading();
-        if (heading.isPresent() && heading.get().format() != Entry.Heading.FORMAT) {
-            throw refusal(
-                    path,
-                    "is in format " + heading.get().format()
-                            + ", which this version cannot read. Resume it with the version that wrote it.");
-        }
-        if (heading.isPresent() && survey.index.pieces() > 0) {
-            requireNoChange(path, fingerprint.changesSince(heading.get().fingerprint()));
-            survey.damage()
-                    .ifPresent(where -> warnings.accept(
-                            path + " is damaged " + where + ". The work recorded there is done again."));
-            file.setLength(survey.soundEnd());
-            return survey.index;
-        }
-        if (survey.damage().isPresent() || survey.index.pieces() > 0) {
-            warnings.accept(path + " is damaged " + survey.damage().orElse("at its start")
-                    + ", and none of it can be used. All the work is done again.");
-        }
-        file.setLength(0);
-        return new Index();
-    }
-
-    private static void requireNoChange(Path path, List<String> changes) {
-        if (!changes.isEmpty()) {
-            int named = Math.min(changes.size(), MOST_CHANGES_NAMED);
-            throw refusal(
-                    path,
-                    "cannot be resumed, as " + String.join("; ", changes.subList(0, named))
-                            + (named < changes.size() ? "; and " + (changes.size() - named) + " more" : "")
-                            + ". Undo that; or, to start afresh, delete this file or give --out another folder.");
-        }
-    }
-
-    private static Refusal refusal(Path path, String message) {
-        return new Refusal(Location.of(path.toString()), "", message);
     }
 }

@@ -4,6 +4,7 @@ import com.google.common.eventbus.Subscribe;
 import dev.escapement.api.message.ExperimentFinished;
 import dev.escapement.api.message.ReplicationFinished;
 import dev.escapement.api.result.Results;
+import dev.escapement.launcher.internal.report.rows.CsvFiles;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.source.OutputFolder;
 import java.io.IOException;

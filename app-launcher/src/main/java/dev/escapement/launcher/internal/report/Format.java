@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.report;
 
+import dev.escapement.launcher.internal.report.rows.CsvFiles;
 import dev.escapement.launcher.internal.terminal.Ink;
 import java.io.PrintWriter;
 import java.util.Map;

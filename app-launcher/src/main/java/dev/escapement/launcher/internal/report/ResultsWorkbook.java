@@ -5,10 +5,13 @@ import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.api.result.Results;
 import dev.escapement.api.result.Table;
-import dev.escapement.api.result.Theory;
+import dev.escapement.launcher.internal.report.rows.MeasureRow;
+import dev.escapement.launcher.internal.report.rows.PeriodRow;
+import dev.escapement.launcher.internal.report.rows.Sheet;
 import dev.escapement.launcher.internal.source.Version;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
@@ -38,18 +41,13 @@ final class ResultsWorkbook {
     }
 
     private void measures() {
-        try (Sheet sheet =
-                sheet("Results", "alternative", "measure", "estimate", "half_width", "low", "high", "theory", "unit")) {
-            for (AlternativeResult alternative : results.alternatives()) {
-                alternative.measures().forEach((name, measure) -> {
-                    Theory theory = measure.theory();
-                    sheet.row()
-                            .text(alternative.name(), name)
-                            .estimate(measure.estimate())
-                            .number(theory == null ? Double.NaN : theory.value())
-                            .text(report.unit(name));
-                });
-            }
+        List<String> headings = new ArrayList<>(MeasureRow.HEADINGS);
+        headings.add("unit");
+        try (Sheet sheet = new Sheet(book, "Results", headings)) {
+            MeasureRow.forEach(results, row -> {
+                row.writeTo(sheet.row());
+                sheet.text(report.unit(row.measure()));
+            });
         }
     }
 
@@ -82,18 +80,8 @@ final class ResultsWorkbook {
     }
 
     private void periods() {
-        try (Sheet sheet =
-                sheet("Periods", "alternative", "from", "to", "measure", "estimate", "half_width", "low", "high")) {
-            for (AlternativeResult alternative : results.alternatives()) {
-                for (AlternativeResult.Period period : alternative.periods()) {
-                    period.measures()
-                            .forEach((name, estimate) -> sheet.row()
-                                    .text(alternative.name())
-                                    .number(period.from(), period.to())
-                                    .text(name)
-                                    .estimate(estimate));
-                }
-            }
+        try (Sheet sheet = new Sheet(book, "Periods", PeriodRow.HEADINGS)) {
+            PeriodRow.forEach(results, row -> row.writeTo(sheet.row()));
         }
     }
 

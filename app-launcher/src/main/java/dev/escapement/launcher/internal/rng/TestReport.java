@@ -6,7 +6,7 @@ import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.launcher.internal.terminal.Numerals;
 import dev.escapement.launcher.internal.terminal.TextTable;
 import dev.escapement.random.internal.battery.Battery;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import dev.escapement.random.internal.battery.Verdict;
 import dev.escapement.random.internal.study.GeneratorStudy;
 import java.io.PrintWriter;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The verdicts of the tests on a generator's first {@code count} numbers. */
-public record TestReport(String generator, long count, List<Verdict> verdicts, Optional<Spectrum> spectrum)
+public record TestReport(String generator, long count, List<Verdict> verdicts, Optional<SpectralFigures> spectrum)
         implements RngReport {
     public static TestReport of(GeneratorStudy study, long count) {
         return new TestReport(study.name(), count, study.test(count), study.spectrum());
@@ -58,7 +58,9 @@ public record TestReport(String generator, long count, List<Verdict> verdicts, O
         out.println();
         out.println(conclusion());
         out.println("A test fails at p < " + Digits.of(Verdict.LEVEL) + " or p > " + Digits.of(1 - Verdict.LEVEL)
-                + (spectrum.isPresent() ? "; the spectral test, at μ < " + Digits.of(Spectrum.PASS_MARK) + "." : "."));
+                + (spectrum.isPresent()
+                        ? "; the spectral test, at μ < " + Digits.of(SpectralFigures.PASS_MARK) + "."
+                        : "."));
     }
 
     @Override
@@ -79,15 +81,15 @@ public record TestReport(String generator, long count, List<Verdict> verdicts, O
         json.key("passed").flag(verdict.passed());
     }
 
-    private static void writeFigure(Spectrum.Figure figure, Json json) {
+    private static void writeFigure(SpectralFigures.Figure figure, Json json) {
         json.key("dimensions").whole(figure.dimensions());
         json.key("nu_squared").raw(figure.nuSquared().toString());
         json.key("mu").number(figure.mu());
     }
 
-    private static void printSpectrum(Spectrum spectrum, PrintWriter out) {
+    private static void printSpectrum(SpectralFigures spectrum, PrintWriter out) {
         TextTable table = new TextTable().alignRight(0, 1, 2, 3).row("dimensions", "ν²", "planes apart", "μ");
-        for (Spectrum.Figure figure : spectrum.figures()) {
+        for (SpectralFigures.Figure figure : spectrum.figures()) {
             table.row(
                     Integer.toString(figure.dimensions()),
                     figure.nuSquared().toString(),

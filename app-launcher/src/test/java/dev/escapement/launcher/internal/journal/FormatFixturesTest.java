@@ -36,12 +36,11 @@ class FormatFixturesTest {
     @CsvSource({"queue, 1", "pilot, 2", "trials, 2"})
     void aJournalOfFormatOneIsReadToTheLastBit(String name, int pieces) throws IOException {
         Path journal = FIXTURES.resolve(name + ".journal.bin");
-        Survey survey = Journals.survey(journal);
+        Scan scan = Journals.scan(journal);
 
-        assertEquals(Optional.empty(), survey.damage());
-        assertEquals(pieces, survey.index.pieces());
-        assertEquals(
-                "0.1.0", survey.heading().orElseThrow().fingerprint().parts().get("the version of Escapement"));
+        assertEquals(Optional.empty(), scan.damage());
+        assertEquals(pieces, scan.index.pieces());
+        assertEquals("0.1.0", scan.heading().orElseThrow().fingerprint().parts().get("the version of Escapement"));
         for (byte[] record : Journals.records(Files.readAllBytes(journal))) {
             Encoder again = new Encoder();
             Entry.read(new Decoder(record)).write(again);

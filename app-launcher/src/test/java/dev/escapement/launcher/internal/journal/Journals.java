@@ -23,18 +23,19 @@ final class Journals {
     }
 
     static byte[] framed(List<byte[]> records) {
-        ByteBuffer out = ByteBuffer.allocate(
-                records.stream().mapToInt(record -> Frame.BYTES + record.length).sum());
+        ByteBuffer out = ByteBuffer.allocate(records.stream()
+                .mapToInt(record -> EntryFrame.BYTES + record.length)
+                .sum());
         for (byte[] record : records) {
-            Frame.put(out, record, record.length);
+            EntryFrame.put(out, record, record.length);
             out.put(record);
         }
         return out.array();
     }
 
-    static Survey survey(Path journal) throws IOException {
+    static Scan scan(Path journal) throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(journal.toFile(), "r")) {
-            return new Survey(new EntryReader(file));
+            return new Scan(new EntryReader(file));
         }
     }
 }

@@ -135,7 +135,7 @@ class ResumeTest {
         assertEquals(byFlag, expected.equals(more.out()), "only the file's hash may differ");
         assertEquals(expected.replaceAll("sha256:\\w+", ""), more.out().replaceAll("sha256:\\w+", ""));
         assertArrayEquals(before, Arrays.copyOf(Files.readAllBytes(journal), before.length));
-        assertEquals(2 * 9, Journals.survey(journal).index.pieces());
+        assertEquals(2 * 9, Journals.scan(journal).index.pieces());
     }
 
     @Test

@@ -62,8 +62,8 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
         nameTheBottleneck(workflow, analysis);
         Overload overload = new Overload(
                 workflow.entities().values().stream().map(Entity::arrivals).toList(), analysis);
-        Workload workload = new Workload(workflow, overload);
-        workflow.resources().forEach((name, servers) -> overload.check(name, workload.at(name), servers));
+        OfferedLoad offeredLoad = new OfferedLoad(workflow, overload);
+        workflow.resources().forEach((name, servers) -> overload.check(name, offeredLoad.at(name), servers));
         // An entity that goes round for ever is meant to be there at the end.
         if (workflow.endsByItself()) {
             workflow.entities()

@@ -1,8 +1,8 @@
 package dev.escapement.engine.internal.formula;
 
 import dev.escapement.api.input.Formula.Boundary;
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Literal;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Literal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,15 +11,15 @@ import java.util.List;
 /** Finds the places at which a formula can jump or bend. */
 final class Boundaries {
     private final String text;
-    private final Node root;
+    private final Expression root;
     private final List<Boundary> found = new ArrayList<>();
 
-    private Boundaries(String text, Node root) {
+    private Boundaries(String text, Expression root) {
         this.text = text;
         this.root = root;
     }
 
-    static List<Boundary> of(String text, Node root) {
+    static List<Boundary> of(String text, Expression root) {
         Boundaries boundaries = new Boundaries(text, root);
         root.forEach(node -> {
             if (node instanceof Call call) {
@@ -30,8 +30,8 @@ final class Boundaries {
     }
 
     private void add(Call call) {
-        List<Node> arguments = call.arguments();
-        Node first = arguments.get(0);
+        List<Expression> arguments = call.arguments();
+        Expression first = arguments.get(0);
         switch (call.operator()) {
             case LESS, AT_MOST, GREATER, AT_LEAST, UNEQUAL -> atZero(apply(Operator.SUBTRACT, first, arguments.get(1)));
             case EQUAL ->
@@ -42,7 +42,7 @@ final class Boundaries {
             case ABS -> atZero(first);
             case MIN, MAX -> {
                 for (int i = 1; i < arguments.size(); i++) {
-                    Node leader = new Call(call.operator(), arguments.subList(0, i), call.offset());
+                    Expression leader = new Call(call.operator(), arguments.subList(0, i), call.offset());
                     atZero(apply(Operator.SUBTRACT, leader, arguments.get(i)));
                 }
             }
@@ -50,7 +50,7 @@ final class Boundaries {
             case CEIL -> atWholeNumbers(apply(Operator.NEGATE, first));
             case MOD -> atWholeNumbers(apply(Operator.DIVIDE, first, arguments.get(1)));
             case ROUND -> {
-                Node scale = arguments.size() == 1
+                Expression scale = arguments.size() == 1
                         ? new Literal(1)
                         : apply(Operator.POWER, new Literal(10), arguments.get(1));
                 atWholeNumbers(apply(Operator.ADD, apply(Operator.MULTIPLY, first, scale), new Literal(0.5)));
@@ -59,34 +59,34 @@ final class Boundaries {
         }
     }
 
-    private void atZero(Node margin) {
+    private void atZero(Expression margin) {
         found.add(new Boundary(formula(margin), false, null));
     }
 
-    private void atWholeNumbers(Node margin) {
+    private void atWholeNumbers(Expression margin) {
         found.add(new Boundary(formula(margin), true, null));
     }
 
-    private ParsedFormula formula(Node node) {
+    private ParsedFormula formula(Expression node) {
         return new ParsedFormula(text, node);
     }
 
-    private static Node apply(Operator operator, Node... arguments) {
+    private static Expression apply(Operator operator, Expression... arguments) {
         return new Call(operator, List.of(arguments), 0);
     }
 
     /** A tree with 1 in place of one comparison, which its offset identifies. */
-    private static Node holding(Call comparison, Node tree) {
+    private static Expression holding(Call comparison, Expression tree) {
         Deque<Call> leftEdge = new ArrayDeque<>();
-        Node node = tree;
+        Expression node = tree;
         while (node instanceof Call call
                 && !(call.operator() == Operator.EQUAL && call.offset() == comparison.offset())) {
             leftEdge.push(call);
             node = call.arguments().get(0);
         }
-        Node rebuilt = node instanceof Call ? new Literal(1) : node;
+        Expression rebuilt = node instanceof Call ? new Literal(1) : node;
         for (Call call : leftEdge) {
-            List<Node> arguments = new ArrayList<>(List.of(rebuilt));
+            List<Expression> arguments = new ArrayList<>(List.of(rebuilt));
             call.arguments().stream().skip(1).forEach(argument -> arguments.add(holding(comparison, argument)));
             rebuilt = new Call(call.operator(), arguments, call.offset());
         }

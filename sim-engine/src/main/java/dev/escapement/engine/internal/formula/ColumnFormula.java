@@ -1,8 +1,8 @@
 package dev.escapement.engine.internal.formula;
 
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Literal;
-import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Literal;
+import dev.escapement.engine.internal.formula.Expression.Name;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +84,7 @@ public final class ColumnFormula {
      * @param fixed the value of a name that is the same in every trial; else null
      * @param columns the index of any other name's column
      */
-    public ColumnFormula(Node formula, Function<Name, @Nullable Double> fixed, ToIntFunction<Name> columns) {
+    public ColumnFormula(Expression formula, Function<Name, @Nullable Double> fixed, ToIntFunction<Name> columns) {
         root = compile(formula, name -> {
             Double value = fixed.apply(name);
             if (value != null) {
@@ -104,9 +104,9 @@ public final class ColumnFormula {
         }
     }
 
-    private static Part compile(Node node, Function<Name, Part> names) {
+    private static Part compile(Expression node, Function<Name, Part> names) {
         Deque<Call> calls = new ArrayDeque<>();
-        Node leftmost = node;
+        Expression leftmost = node;
         while (leftmost instanceof Call call) {
             calls.push(call);
             leftmost = call.arguments().get(0);
@@ -114,7 +114,8 @@ public final class ColumnFormula {
         Part part = leftmost instanceof Name name ? names.apply(name) : new Fixed(((Literal) leftmost).value());
         for (Call call : calls) {
             List<Part> arguments = new ArrayList<>(List.of(part));
-            for (Node argument : call.arguments().subList(1, call.arguments().size())) {
+            for (Expression argument :
+                    call.arguments().subList(1, call.arguments().size())) {
                 arguments.add(compile(argument, names));
             }
             part = apply(call.operator(), arguments);
@@ -124,8 +125,8 @@ public final class ColumnFormula {
 
     private static Part apply(Operator operator, List<Part> arguments) {
         if (arguments.stream().allMatch(Fixed.class::isInstance)) {
-            List<Node> literals = arguments.stream()
-                    .<Node>map(part -> new Literal(((Fixed) part).value()))
+            List<Expression> literals = arguments.stream()
+                    .<Expression>map(part -> new Literal(((Fixed) part).value()))
                     .toList();
             return new Fixed(Evaluator.constant(new Call(operator, literals, 0)));
         }

@@ -2,9 +2,9 @@ package dev.escapement.engine.internal.formula;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Fault;
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Literal;
-import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Literal;
+import dev.escapement.engine.internal.formula.Expression.Name;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,7 +49,7 @@ public abstract class Evaluator<C> {
         return nameless.compile(call).applyAsDouble(call);
     }
 
-    public final ToDoubleFunction<C> compile(Node node) {
+    public final ToDoubleFunction<C> compile(Expression node) {
         if (node instanceof Literal literal) {
             double value = literal.value();
             return context -> value;
@@ -62,7 +62,7 @@ public abstract class Evaluator<C> {
             return readStatistic(call);
         }
         Deque<Call> links = new ArrayDeque<>();
-        for (Node left = call;
+        for (Expression left = call;
                 left instanceof Call link && link.operator().chains();
                 left = link.arguments().get(0)) {
             links.push(link);
@@ -74,7 +74,7 @@ public abstract class Evaluator<C> {
                     links.stream().map(link -> compile(link.arguments().get(1))).toList());
         }
         List<ToDoubleFunction<C>> arguments = new ArrayList<>();
-        for (Node argument : call.arguments()) {
+        for (Expression argument : call.arguments()) {
             arguments.add(compile(argument));
         }
         return apply(call.operator(), arguments);

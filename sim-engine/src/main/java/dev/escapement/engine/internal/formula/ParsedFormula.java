@@ -5,8 +5,8 @@ import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.parameter.Faults;
 import dev.escapement.api.parameter.Spelling;
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Name;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,9 +17,9 @@ import java.util.function.ToDoubleFunction;
 /** A formula's text and its syntax tree. */
 public final class ParsedFormula implements Formula {
     private final String text;
-    private final Node root;
+    private final Expression root;
 
-    ParsedFormula(String text, Node root) {
+    ParsedFormula(String text, Expression root) {
         this.text = text;
         this.root = root;
     }
@@ -30,7 +30,7 @@ public final class ParsedFormula implements Formula {
     }
 
     /** The syntax tree of any formula. */
-    public static Node treeOf(Formula formula) {
+    public static Expression treeOf(Formula formula) {
         return formula instanceof ParsedFormula parsed ? parsed.root : Parser.parse(formula.text(), Vocabulary.PLAIN);
     }
 

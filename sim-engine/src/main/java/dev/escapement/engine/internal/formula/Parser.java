@@ -2,11 +2,11 @@ package dev.escapement.engine.internal.formula;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Spelling;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Literal;
+import dev.escapement.engine.internal.formula.Expression.Name;
 import dev.escapement.engine.internal.formula.Lexer.Kind;
 import dev.escapement.engine.internal.formula.Lexer.Token;
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Literal;
-import dev.escapement.engine.internal.formula.Node.Name;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,46 +33,46 @@ final class Parser {
         token = lexer.next();
     }
 
-    static Node parse(String text, Vocabulary vocabulary) {
+    static Expression parse(String text, Vocabulary vocabulary) {
         if (text.length() > LONGEST) {
             throw Lexer.fault(
                     0, "the formula is longer than the limit of 10,000 characters; split it into named parts.");
         }
         Parser parser = new Parser(text, vocabulary);
-        Node formula = parser.disjunction();
+        Expression formula = parser.disjunction();
         if (parser.token.kind() != Kind.END) {
             throw parser.unexpected("an operator such as + or *");
         }
         return formula;
     }
 
-    private Node disjunction() {
-        Node left = conjunction();
+    private Expression disjunction() {
+        Expression left = conjunction();
         while (token.is("or")) {
             left = call(Operator.OR, take(), left, conjunction());
         }
         return left;
     }
 
-    private Node conjunction() {
-        Node left = negation();
+    private Expression conjunction() {
+        Expression left = negation();
         while (token.is("and")) {
             left = call(Operator.AND, take(), left, negation());
         }
         return left;
     }
 
-    private Node negation() {
+    private Expression negation() {
         return token.is("not") ? call(Operator.NOT, take(), nested(this::negation)) : comparison();
     }
 
-    private Node comparison() {
-        Node left = sum();
+    private Expression comparison() {
+        Expression left = sum();
         Operator operator = comparisonAhead();
         if (operator == null) {
             return left;
         }
-        Node comparison = call(operator, take(), left, sum());
+        Expression comparison = call(operator, take(), left, sum());
         if (comparisonAhead() != null) {
             throw Lexer.fault(token.offset(), "comparisons cannot be chained; write a < b and b < c.");
         }
@@ -88,23 +88,23 @@ final class Parser {
         return null;
     }
 
-    private Node sum() {
-        Node left = product();
+    private Expression sum() {
+        Expression left = product();
         while (token.is("+") || token.is("-")) {
             left = call(token.is("+") ? Operator.ADD : Operator.SUBTRACT, take(), left, product());
         }
         return left;
     }
 
-    private Node product() {
-        Node left = signed();
+    private Expression product() {
+        Expression left = signed();
         while (token.is("*") || token.is("/")) {
             left = call(token.is("*") ? Operator.MULTIPLY : Operator.DIVIDE, take(), left, signed());
         }
         return left;
     }
 
-    private Node signed() {
+    private Expression signed() {
         if (token.is("+")) {
             take();
             return nested(this::signed);
@@ -112,12 +112,12 @@ final class Parser {
         return token.is("-") ? call(Operator.NEGATE, take(), nested(this::signed)) : power();
     }
 
-    private Node power() {
-        Node base = operand();
+    private Expression power() {
+        Expression base = operand();
         return token.is("^") ? call(Operator.POWER, take(), base, nested(this::signed)) : base;
     }
 
-    private Node operand() {
+    private Expression operand() {
         if (token.kind() == Kind.NUMBER) {
             return new Literal(number(take()));
         }
@@ -127,7 +127,7 @@ final class Parser {
             return token.is("(") ? function(name) : name(name, mayBeUnit);
         }
         expect("(", "a number, a name or '('");
-        Node inner = nested(this::disjunction);
+        Expression inner = nested(this::disjunction);
         expect(")", "')'");
         return inner;
     }
@@ -164,7 +164,7 @@ final class Parser {
         return value * written.seconds() / unit.seconds();
     }
 
-    private Node name(Token name, boolean mayBeUnit) {
+    private Expression name(Token name, boolean mayBeUnit) {
         Double constant = vocabulary.constants().get(name.text());
         if (constant != null) {
             return new Literal(constant);
@@ -177,7 +177,7 @@ final class Parser {
         return new Name(name.text(), name.offset(), name.text().equals("pi") ? Double.valueOf(Math.PI) : null);
     }
 
-    private Node function(Token name) {
+    private Expression function(Token name) {
         Map<String, Operator> functions = Operator.functions();
         Operator function = functions.get(name.text());
         if (function == null) {
@@ -185,7 +185,7 @@ final class Parser {
                     name.text().equals("log") ? "Write ln or log10." : Spelling.hint(name.text(), functions.keySet());
             throw Lexer.fault(name.offset(), "there is no function " + name.text() + ". " + hint);
         }
-        List<Node> arguments = new ArrayList<>();
+        List<Expression> arguments = new ArrayList<>();
         do {
             take();
             arguments.add(nested(this::disjunction));
@@ -195,23 +195,23 @@ final class Parser {
             throw Lexer.fault(
                     name.offset(), name.text() + " has the wrong number of arguments; write " + function.usage() + ".");
         }
-        return call(function, name, arguments.toArray(Node[]::new));
+        return call(function, name, arguments.toArray(Expression[]::new));
     }
 
     /** An operation on literals is done here, once. */
-    private static Node call(Operator operator, Token where, Node... arguments) {
+    private static Expression call(Operator operator, Token where, Expression... arguments) {
         Call call = new Call(operator, List.of(arguments), where.offset());
         boolean constant =
                 !operator.readsStatistic() && Arrays.stream(arguments).allMatch(Literal.class::isInstance);
         return constant ? new Literal(Evaluator.constant(call)) : call;
     }
 
-    private Node nested(Supplier<Node> part) {
+    private Expression nested(Supplier<Expression> part) {
         if (++depth > DEEPEST) {
             throw Lexer.fault(
                     token.offset(), "the formula is nested deeper than the limit of 200; split it into named parts.");
         }
-        Node node = part.get();
+        Expression node = part.get();
         depth--;
         return node;
     }

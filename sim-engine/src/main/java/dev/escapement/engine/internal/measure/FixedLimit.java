@@ -1,18 +1,18 @@
 package dev.escapement.engine.internal.measure;
 
-import dev.escapement.engine.internal.formula.Node;
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Name;
-import dev.escapement.stats.internal.summary.Condition;
+import dev.escapement.engine.internal.formula.Expression;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Name;
+import dev.escapement.stats.internal.summary.ValueCondition;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The usual condition, a statistic against a fixed limit, as the closed range of the values that meet it. */
-public record FixedLimit(double low, double high) implements Condition {
+record FixedLimit(double low, double high) implements ValueCondition {
     /** The threshold that a formula such as {@code delay >= 20} states, if it has that form. */
-    static Optional<FixedLimit> of(Node formula, String statistic, ToDoubleFunction<Node> valueOf) {
+    static Optional<FixedLimit> of(Expression formula, String statistic, ToDoubleFunction<Expression> valueOf) {
         if (!(formula instanceof Call call
                 && call.operator().isComparison()
                 && call.arguments().get(0) instanceof Name name

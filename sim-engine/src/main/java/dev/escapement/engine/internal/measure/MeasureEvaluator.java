@@ -6,13 +6,13 @@ import dev.escapement.api.parameter.Spelling;
 import dev.escapement.api.result.Measure.Kind;
 import dev.escapement.engine.internal.formula.Arithmetic;
 import dev.escapement.engine.internal.formula.Evaluator;
-import dev.escapement.engine.internal.formula.Node;
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Expression;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Name;
 import dev.escapement.engine.internal.formula.Operator;
 import dev.escapement.engine.internal.formula.ParsedFormula;
-import dev.escapement.stats.internal.summary.Condition;
 import dev.escapement.stats.internal.summary.Needs;
+import dev.escapement.stats.internal.summary.ValueCondition;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -77,7 +77,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     }
 
     /** The reading whose mean is all that a formula says, or -1. The formula is the one that was compiled last. */
-    int meanOf(Node formula) {
+    int meanOf(Expression formula) {
         if (formula instanceof Name name) {
             int statistic = parameters.containsKey(name.name()) ? -1 : statisticIndex.getOrDefault(name.name(), -1);
             return earlierMeans.getOrDefault(name.name(), statistic);
@@ -87,7 +87,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     }
 
     /** What each {@code P(…)} asks of a trial. */
-    List<Node> conditions() {
+    List<Expression> conditions() {
         return conditions.stream().map(call -> call.arguments().get(0)).toList();
     }
 
@@ -125,7 +125,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
 
     @Override
     protected ToDoubleFunction<Figures> readStatistic(Call call) {
-        Node subject = call.arguments().get(0);
+        Expression subject = call.arguments().get(0);
         if (trialInputs != null && call.operator() == Operator.SHARE) {
             return shareOfTrials(call, trialInputs);
         }
@@ -234,17 +234,17 @@ final class MeasureEvaluator extends Evaluator<Figures> {
                         .contains(statistics.get(index).kind());
     }
 
-    private Condition condition(Node formula, String statistic) {
+    private ValueCondition condition(Expression formula, String statistic) {
         ToDoubleFunction<double[]> general = fixed(formula, statistic);
         return FixedLimit.of(formula, statistic, limit -> fixed(limit, "").applyAsDouble(new double[0]))
-                .map(Condition.class::cast)
+                .map(ValueCondition.class::cast)
                 .orElseGet(() -> new FormulaCondition(general, numbersIn(formula)));
     }
 
-    private List<Double> numbersIn(Node formula) {
+    private List<Double> numbersIn(Expression formula) {
         Set<Double> numbers = new TreeSet<>();
         formula.forEach(node -> {
-            if (node instanceof Node.Literal literal) {
+            if (node instanceof Expression.Literal literal) {
                 numbers.add(literal.value());
             } else if (node instanceof Name name && parameters.containsKey(name.name())) {
                 numbers.add(parameters.get(name.name()));
@@ -254,7 +254,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     }
 
     /** Any condition but a plain threshold. The numbers in its formula are the likely places for its answer to change. */
-    private record FormulaCondition(ToDoubleFunction<double[]> formula, List<Double> marks) implements Condition {
+    private record FormulaCondition(ToDoubleFunction<double[]> formula, List<Double> marks) implements ValueCondition {
         @Override
         public boolean test(double value) {
             return Arithmetic.holds(formula.applyAsDouble(new double[] {value}));
@@ -262,7 +262,7 @@ final class MeasureEvaluator extends Evaluator<Figures> {
     }
 
     /** A formula that can be evaluated during the run: it reads parameters, and one observation from index 0. */
-    private ToDoubleFunction<double[]> fixed(Node formula, String statistic) {
+    private ToDoubleFunction<double[]> fixed(Expression formula, String statistic) {
         Evaluator<double[]> evaluator = new Evaluator<>() {
             @Override
             protected ToDoubleFunction<double[]> read(Name name) {

@@ -4,8 +4,8 @@ import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Faults;
 import dev.escapement.api.result.Measure;
-import dev.escapement.engine.internal.formula.Node;
-import dev.escapement.engine.internal.formula.Node.Call;
+import dev.escapement.engine.internal.formula.Expression;
+import dev.escapement.engine.internal.formula.Expression.Call;
 import dev.escapement.engine.internal.formula.Operator;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.plan.Alternative;
@@ -36,7 +36,7 @@ public final class Measures {
     private final Map<String, Integer> reported = new LinkedHashMap<>();
     private final List<Constraint> constraints = new ArrayList<>();
     private final Map<String, Needs> needs;
-    private final List<Node> conditions;
+    private final List<Expression> conditions;
     private final Map<Integer, Integer> means = new HashMap<>();
     private int objective = -1;
 
@@ -78,7 +78,7 @@ public final class Measures {
     }
 
     /** What each {@code P(…)} asks of a trial; empty for a model with a clock. */
-    public List<Node> conditions() {
+    public List<Expression> conditions() {
         return conditions;
     }
 
@@ -133,9 +133,9 @@ public final class Measures {
     }
 
     private void addConstraint(MeasureEvaluator evaluator, Formula formula, Faults faults) {
-        Deque<Node> parts = new ArrayDeque<>(List.of(ParsedFormula.treeOf(formula)));
+        Deque<Expression> parts = new ArrayDeque<>(List.of(ParsedFormula.treeOf(formula)));
         while (!parts.isEmpty()) {
-            Node part = parts.pop();
+            Expression part = parts.pop();
             if (part instanceof Call call && call.operator() == Operator.AND) {
                 parts.push(call.arguments().get(1));
                 parts.push(call.arguments().get(0));
@@ -144,7 +144,7 @@ public final class Measures {
                 int right = add(evaluator, call.arguments().get(1), faults);
                 int margin = add(figures -> figures.columns[left] - figures.columns[right]);
                 constraints.add(new Constraint(formula.text(), call.operator(), left, right, margin));
-            } else if (part instanceof Node.Literal decided) {
+            } else if (part instanceof Expression.Literal decided) {
                 // A comparison of constants alone has been worked out already.
                 int value = add(figures -> decided.value());
                 constraints.add(new Constraint(formula.text(), Operator.UNEQUAL, value, add(figures -> 0), value));
@@ -154,7 +154,7 @@ public final class Measures {
         }
     }
 
-    private int add(MeasureEvaluator evaluator, Node formula, Faults faults) {
+    private int add(MeasureEvaluator evaluator, Expression formula, Faults faults) {
         try {
             int column = add(evaluator.compile(formula));
             means.put(column, evaluator.meanOf(formula));

@@ -10,7 +10,7 @@ import dev.escapement.api.process.Entity;
 import dev.escapement.api.process.Step;
 import dev.escapement.api.resource.Resource;
 import dev.escapement.engine.internal.formula.Evaluator;
-import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Expression.Name;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.resource.Facility;
 import java.util.ArrayList;

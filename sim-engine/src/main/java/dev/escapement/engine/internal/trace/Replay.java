@@ -10,7 +10,7 @@ import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.experiment.Studies;
 import dev.escapement.engine.internal.experiment.Threads;
 import dev.escapement.engine.internal.formula.Arithmetic;
-import dev.escapement.engine.internal.formula.Node.Call;
+import dev.escapement.engine.internal.formula.Expression.Call;
 import dev.escapement.engine.internal.formula.Operator;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.measure.Watches;

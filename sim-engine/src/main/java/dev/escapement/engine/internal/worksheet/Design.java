@@ -10,10 +10,10 @@ import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.api.result.Term;
 import dev.escapement.engine.internal.formula.ColumnFormula;
-import dev.escapement.engine.internal.formula.Node;
-import dev.escapement.engine.internal.formula.Node.Call;
-import dev.escapement.engine.internal.formula.Node.Literal;
-import dev.escapement.engine.internal.formula.Node.Name;
+import dev.escapement.engine.internal.formula.Expression;
+import dev.escapement.engine.internal.formula.Expression.Call;
+import dev.escapement.engine.internal.formula.Expression.Literal;
+import dev.escapement.engine.internal.formula.Expression.Name;
 import dev.escapement.engine.internal.formula.Operator;
 import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.measure.Measures;
@@ -224,7 +224,7 @@ public final class Design {
         for (String output : order) {
             Declarations.Rule rule = declared.formulas.get(output);
             if (rule != null) {
-                Node tree = ParsedFormula.treeOf(rule.formula());
+                Expression tree = ParsedFormula.treeOf(rule.formula());
                 addStep(
                         columnOf(output),
                         rule.factor() == 1 ? tree : with(Operator.MULTIPLY, tree, rule.factor()),
@@ -232,17 +232,17 @@ public final class Design {
             }
         }
         int column = columns.size();
-        for (Node condition : measures.conditions()) {
+        for (Expression condition : measures.conditions()) {
             boolean isTruth = condition instanceof Call call && call.operator().isComparison();
             addStep(column++, isTruth ? condition : with(Operator.UNEQUAL, condition, 0), alternative.numbers());
         }
     }
 
-    private static Node with(Operator operator, Node formula, double number) {
+    private static Expression with(Operator operator, Expression formula, double number) {
         return new Call(operator, List.of(formula, new Literal(number)), 0);
     }
 
-    private void addStep(int column, Node formula, Map<String, Double> parameters) {
+    private void addStep(int column, Expression formula, Map<String, Double> parameters) {
         steps.add(new Step(
                 column,
                 new ColumnFormula(formula, name -> fixedValue(name, parameters), name -> columnOf(name.name()))));

@@ -2,7 +2,7 @@ package dev.escapement.random.internal.generator;
 
 import dev.escapement.api.input.Generator;
 import dev.escapement.api.input.StreamKey;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import dev.escapement.random.internal.modular.Period;
 import java.util.Optional;
 
@@ -20,7 +20,7 @@ public interface Algorithm extends Generator {
     Period period(long runSeed);
 
     /** The spectral test, which only an LCG can take. */
-    default Optional<Spectrum> spectrum() {
+    default Optional<SpectralFigures> spectrum() {
         return Optional.empty();
     }
 

@@ -1,7 +1,7 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.api.input.StreamKey;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import dev.escapement.random.internal.modular.LcgPeriod;
 import dev.escapement.random.internal.modular.Modulus;
 import dev.escapement.random.internal.modular.Period;
@@ -67,10 +67,10 @@ public final class Lcg implements Algorithm {
 
     /** Without an increment, a power of 2 gives a quarter of its points, so Knuth tests it with a quarter of m. */
     @Override
-    public Optional<Spectrum> spectrum() {
+    public Optional<SpectralFigures> spectrum() {
         BigInteger m = modulus.value();
-        boolean quartered = increment == 0 && m.bitCount() == 1 && m.bitLength() > 4;
-        return Optional.of(Spectrum.of(quartered ? m.shiftRight(2) : m, BigInteger.valueOf(multiplier)));
+        boolean quartered = increment == 0 && modulus.quartersThePeriod();
+        return Optional.of(SpectralFigures.of(quartered ? m.shiftRight(2) : m, BigInteger.valueOf(multiplier)));
     }
 
     @Override

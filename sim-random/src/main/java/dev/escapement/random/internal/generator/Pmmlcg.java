@@ -1,7 +1,7 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.api.input.StreamKey;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import dev.escapement.random.internal.modular.Modulus;
 import dev.escapement.random.internal.modular.Period;
 import dev.escapement.random.internal.modular.Track;
@@ -41,7 +41,7 @@ public final class Pmmlcg implements Algorithm {
     }
 
     @Override
-    public Optional<Spectrum> spectrum() {
+    public Optional<SpectralFigures> spectrum() {
         return lcg(Seeds.DEFAULT).spectrum();
     }
 

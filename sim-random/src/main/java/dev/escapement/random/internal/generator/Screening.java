@@ -2,7 +2,7 @@ package dev.escapement.random.internal.generator;
 
 import dev.escapement.api.result.Digits;
 import dev.escapement.random.internal.battery.Battery;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import dev.escapement.random.internal.battery.Verdict;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +20,10 @@ final class Screening {
         return generator
                 .spectrum()
                 .filter(spectrum -> !spectrum.verdict().passed())
-                .map(Spectrum::worst)
+                .map(SpectralFigures::worst)
                 .map(worst -> "fails the spectral test in " + worst.dimensions() + " dimensions (μ is "
-                        + Digits.of(worst.mu(), 2) + ", and should be " + Digits.of(Spectrum.PASS_MARK) + " or more)")
+                        + Digits.of(worst.mu(), 2) + ", and should be " + Digits.of(SpectralFigures.PASS_MARK)
+                        + " or more)")
                 .or(() -> failedTests(generator.firstStream(runSeed)));
     }
 

@@ -1,6 +1,7 @@
 package dev.escapement.random.internal.generator;
 
 import dev.escapement.api.input.StreamKey;
+import dev.escapement.random.internal.modular.Factors;
 import dev.escapement.random.internal.modular.Period;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public record Shuffled(Algorithm source, Algorithm shuffler, int size) implement
         if (first == null || second == null) {
             return new Period(null, false, "It depends on the periods of source and shuffler, and one is not known.");
         }
-        BigInteger multiple = first.divide(first.gcd(second)).multiply(second);
+        BigInteger multiple = Factors.commonMultiple(first, second);
         String bound = "It divides " + multiple + ", the least common multiple of the periods of source and shuffler";
         if (multiple.compareTo(BigInteger.valueOf(LONGEST_SEARCHED)) > 0) {
             return new Period(

@@ -63,7 +63,7 @@ public final class Cycle {
             }
             Arrays.stream(tried).forEach(degree -> terms.add(prime.pow(degree).subtract(BigInteger.ONE)));
         }
-        multiple = terms.stream().reduce(multiple, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+        multiple = terms.stream().reduce(multiple, Factors::commonMultiple);
         if (!comesHome(recurrence.leap(multiple)) || !terms.stream().allMatch(term -> Factors.collect(term, primes))) {
             return Optional.empty();
         }

@@ -23,6 +23,11 @@ public final class Factors {
         return number.isProbablePrime(CERTAINTY);
     }
 
+    /** The least common multiple of two positive numbers. */
+    public static BigInteger commonMultiple(BigInteger a, BigInteger b) {
+        return a.divide(a.gcd(b)).multiply(b);
+    }
+
     /** The distinct primes of a modulus, in rising order. */
     public static SortedSet<BigInteger> of(Modulus modulus) {
         SortedSet<BigInteger> primes = new TreeSet<>();

@@ -34,7 +34,7 @@ public final class LcgPeriod {
                 .mapToObj(FAILINGS::get)
                 .collect(Collectors.joining(", and "));
         String reason = "By the Hull-Dobell theorem the period is under m, since " + unmet + ". ";
-        return new Period(length, false, reason + (c == 0 ? multiplicative(m) : mixed()), conditions);
+        return new Period(length, false, reason + (c == 0 ? multiplicative(modulus) : mixed()), conditions);
     }
 
     private static Period ofPrime(BigInteger m, long a, BigInteger length) {
@@ -65,10 +65,9 @@ public final class LcgPeriod {
                 new Condition("4 divides a − 1 if it divides m", m.getLowestSetBit() < 2 || (a - 1) % 4 == 0));
     }
 
-    private static String multiplicative(BigInteger m) {
-        boolean binary = m.bitCount() == 1 && m.bitLength() > 4;
+    private static String multiplicative(Modulus modulus) {
         return "With c = 0 it is a multiplicative order of a"
-                + (binary ? ": m / 4 at most, for an odd seed and an a of 3 or 5 modulo 8." : ".");
+                + (modulus.quartersThePeriod() ? ": m / 4 at most, for an odd seed and an a of 3 or 5 modulo 8." : ".");
     }
 
     private static String mixed() {

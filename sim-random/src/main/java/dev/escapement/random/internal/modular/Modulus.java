@@ -30,6 +30,11 @@ public final class Modulus {
         return value;
     }
 
+    /** Whether m is a power of 2 from 16 up, under which z ← a z reaches a quarter of the residues at most. */
+    public boolean quartersThePeriod() {
+        return powerOfTwo && value.bitLength() > 4;
+    }
+
     /** The residue of any whole number. */
     public long reduce(BigInteger number) {
         return number.mod(value).longValue();

@@ -2,7 +2,7 @@ package dev.escapement.random.internal.study;
 
 import dev.escapement.api.input.Generator;
 import dev.escapement.random.internal.battery.Battery;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import dev.escapement.random.internal.battery.Verdict;
 import dev.escapement.random.internal.generator.Algorithm;
 import dev.escapement.random.internal.generator.IntegerSequence;
@@ -41,7 +41,7 @@ public final class GeneratorStudy {
     }
 
     /** The spectral test, for an LCG. */
-    public Optional<Spectrum> spectrum() {
+    public Optional<SpectralFigures> spectrum() {
         return generator.spectrum();
     }
 
@@ -49,7 +49,7 @@ public final class GeneratorStudy {
     public List<Verdict> test(long count) {
         return Stream.concat(
                         Battery.run(sequence()::nextFraction, count).stream(),
-                        spectrum().map(Spectrum::verdict).stream())
+                        spectrum().map(SpectralFigures::verdict).stream())
                 .toList();
     }
 }

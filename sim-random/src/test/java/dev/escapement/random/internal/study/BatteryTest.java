@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.escapement.api.input.StreamKey;
 import dev.escapement.random.Generators;
 import dev.escapement.random.internal.battery.Battery;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import dev.escapement.random.internal.battery.Verdict;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -78,7 +78,7 @@ class BatteryTest {
 
     @Test
     void theMinimalStandardHasKnuthsFigures() {
-        Spectrum spectrum = Spectrum.of(BigInteger.valueOf(2147483647), BigInteger.valueOf(16807));
+        SpectralFigures spectrum = SpectralFigures.of(BigInteger.valueOf(2147483647), BigInteger.valueOf(16807));
         assertEquals(
                 List.of(282475250, 408197, 21682, 4439, 895),
                 spectrum.figures().stream()
@@ -91,8 +91,8 @@ class BatteryTest {
     void theShortestVectorIsTheOneFoundByTryingThemAll() {
         int m = 251;
         for (int a = 1; a < m; a += 7) {
-            for (Spectrum.Figure figure :
-                    Spectrum.of(BigInteger.valueOf(m), BigInteger.valueOf(a)).figures()) {
+            for (SpectralFigures.Figure figure : SpectralFigures.of(BigInteger.valueOf(m), BigInteger.valueOf(a))
+                    .figures()) {
                 int reach = (int) Math.sqrt(figure.nuSquared().intValue());
                 assertEquals(
                         shortest(m, a, reach, figure.dimensions(), 0, 0),

@@ -96,7 +96,7 @@ public record Curve(double from, double until, DoubleUnaryOperator path) {
     }
 
     /** The time for which a condition holds, given the {@link #monotoneGrid}. */
-    public double timeMeeting(Condition condition, double[] grid) {
+    public double timeMeeting(ValueCondition condition, double[] grid) {
         double met = 0;
         for (int i = 1; i < grid.length; i++) {
             met += timeMeeting(condition, 0, grid[i - 1], grid[i]);
@@ -105,7 +105,7 @@ public record Curve(double from, double until, DoubleUnaryOperator path) {
     }
 
     /** Cuts a monotone stretch where it passes a mark, so that a narrow band between two marks is not stepped over. */
-    private double timeMeeting(Condition condition, int firstMark, double start, double end) {
+    private double timeMeeting(ValueCondition condition, int firstMark, double start, double end) {
         double first = at(start);
         double last = at(end);
         for (int i = firstMark; i < condition.marks().size(); i++) {
@@ -122,7 +122,7 @@ public record Curve(double from, double until, DoubleUnaryOperator path) {
     }
 
     /** An end may lie exactly on a mark, where the condition says nothing of the inside, so the middle is asked too. */
-    private double timeMeetingBetweenMarks(Condition condition, double start, double end) {
+    private double timeMeetingBetweenMarks(ValueCondition condition, double start, double end) {
         double middle = start + (end - start) / 2;
         boolean inMiddle = condition.test(at(middle));
         double opens = condition.test(at(start)) == inMiddle ? start : change(condition, start, middle);

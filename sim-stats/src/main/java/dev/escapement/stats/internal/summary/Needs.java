@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * @param spread its standard deviation and extremes, which come with everything else too
  * @param conditions those whose share is wanted
  */
-public record Needs(boolean spread, boolean quantiles, List<Condition> conditions) {
+public record Needs(boolean spread, boolean quantiles, List<ValueCondition> conditions) {
     public static final Needs NOTHING = new Needs(false, false, List.of());
 
     public Needs withSpread() {
@@ -21,7 +21,7 @@ public record Needs(boolean spread, boolean quantiles, List<Condition> condition
     }
 
     /** These needs and the share of one more condition, whose index is the number of those before it. */
-    public Needs with(Condition condition) {
+    public Needs with(ValueCondition condition) {
         return new Needs(
                 true,
                 quantiles,

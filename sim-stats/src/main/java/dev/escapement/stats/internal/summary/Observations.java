@@ -14,7 +14,7 @@ public final class Observations {
 
     private final Weighting weighting;
     private final boolean keepsExtremes;
-    private final Condition[] conditions;
+    private final ValueCondition[] conditions;
     private final double[] weightsMet;
     private final Moments moments;
     private final @Nullable QuantileSketch sketch;
@@ -25,7 +25,7 @@ public final class Observations {
     public Observations(Needs needs, Weighting weighting) {
         this.weighting = weighting;
         keepsExtremes = needs.spread();
-        conditions = needs.conditions().toArray(Condition[]::new);
+        conditions = needs.conditions().toArray(ValueCondition[]::new);
         weightsMet = new double[conditions.length];
         moments = new Moments();
         sketch = needs.quantiles() ? new QuantileSketch(weighting) : null;
@@ -34,7 +34,7 @@ public final class Observations {
     private Observations(Weighting weighting, int conditionCount, Moments moments, @Nullable QuantileSketch sketch) {
         this.weighting = weighting;
         keepsExtremes = true;
-        conditions = new Condition[0];
+        conditions = new ValueCondition[0];
         weightsMet = new double[conditionCount];
         this.moments = moments;
         this.sketch = sketch;

@@ -90,10 +90,10 @@ public final class Workbook implements Closeable {
     }
 
     /** The sheets in their order, with or without the hidden ones. */
-    public List<Grid> sheets(boolean hiddenToo) {
+    public List<DataTable> sheets(boolean hiddenToo) {
         return book.getSheets()
                 .filter(sheet -> hiddenToo || sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .<Grid>map(sheet -> new SheetGrid(sheet, name, new SheetCells(book.isDate1904())))
+                .<DataTable>map(sheet -> new SheetTable(sheet, name, new SheetCells(book.isDate1904())))
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import dev.escapement.launcher.internal.page.Page;
 import dev.escapement.launcher.internal.page.Plots;
 import dev.escapement.launcher.internal.rng.TestReport;
 import dev.escapement.launcher.internal.terminal.Json;
-import dev.escapement.random.internal.battery.Spectrum;
+import dev.escapement.random.internal.battery.SpectralFigures;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -95,10 +95,10 @@ public record GeneratorPage(TestReport report, Numbers numbers) implements Page 
         Plots.values(json.key("numbers"), numbers.stream());
     }
 
-    private static Grid spectrum(Spectrum spectrum) {
+    private static Grid spectrum(SpectralFigures spectrum) {
         List<Row> rows = spectrum.figures().stream()
                 .map(figure -> new Row(
-                        figure.mu() < Spectrum.PASS_MARK,
+                        figure.mu() < SpectralFigures.PASS_MARK,
                         List.of(
                                 Cell.text(Integer.toString(figure.dimensions())),
                                 Cell.right(figure.nuSquared().toString()),

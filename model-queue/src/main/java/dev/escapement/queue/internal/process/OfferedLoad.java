@@ -15,13 +15,13 @@ import java.util.Objects;
  * The least work that the steps ask of each resource, in servers kept busy. It counts only what the steps themselves
  * make sure of: no loop, no branch by a condition, and nothing from a step on at which entities can be lost.
  */
-final class Workload {
+final class OfferedLoad {
     private final Workflow workflow;
     private final Map<String, Double> work = new HashMap<>();
 
     private record Hold(String resource, double units) {}
 
-    Workload(Workflow workflow, Overload overload) {
+    OfferedLoad(Workflow workflow, Overload overload) {
         this.workflow = workflow;
         workflow.entities()
                 .values()

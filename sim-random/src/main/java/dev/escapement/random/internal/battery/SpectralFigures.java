@@ -10,14 +10,14 @@ import java.util.List;
  * The spectral test (Knuth, section 3.3.4). The tuples of an LCG lie on parallel planes; the shortest vector ν of the
  * dual lattice gives their widest spacing, 1 / ν.
  */
-public record Spectrum(List<Figure> figures) {
+public record SpectralFigures(List<Figure> figures) {
     /** The least μ that passes. */
     public static final double PASS_MARK = 0.1;
 
     private static final int MOST_DIMENSIONS = 6;
 
     /** The test of a multiplier, in 2 to 6 dimensions. */
-    public static Spectrum of(BigInteger modulus, BigInteger multiplier) {
+    public static SpectralFigures of(BigInteger modulus, BigInteger multiplier) {
         List<Figure> figures = new ArrayList<>();
         DualLattice lattice = new DualLattice(modulus, multiplier);
         for (int dimensions = 2; dimensions <= MOST_DIMENSIONS; dimensions++) {
@@ -28,7 +28,7 @@ public record Spectrum(List<Figure> figures) {
                     / StrictMath.exp(Stirling.logGamma(half + 1));
             figures.add(new Figure(dimensions, nuSquared, ball / modulus.doubleValue()));
         }
-        return new Spectrum(List.copyOf(figures));
+        return new SpectralFigures(List.copyOf(figures));
     }
 
     /** The figure with the lowest μ. */

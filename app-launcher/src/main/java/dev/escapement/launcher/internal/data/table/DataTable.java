@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A table that can be read any number of times: a text file, or one sheet of a workbook. */
-public interface Grid {
+public interface DataTable {
     /** How many rows from the top decide the separator and the header. */
     int HEAD_ROWS = 200;
 

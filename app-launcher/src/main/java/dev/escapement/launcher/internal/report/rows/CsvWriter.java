@@ -1,11 +1,12 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.rows;
 
 import dev.escapement.launcher.internal.terminal.Json;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Rows of CSV, as in RFC 4180, in which text stays text when a spreadsheet opens the file. */
-final class CsvWriter {
+final class CsvWriter implements Cells {
     private static final Pattern LIKE_A_FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\r\\n\\t]");
 
@@ -16,7 +17,13 @@ final class CsvWriter {
         this.out = out;
     }
 
-    CsvWriter text(String... cells) {
+    void headings(List<String> names) {
+        names.forEach(this::text);
+        endRow();
+    }
+
+    @Override
+    public CsvWriter text(String... cells) {
         for (String cell : cells) {
             String inert = LIKE_A_FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
             cell(NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert);
@@ -24,8 +31,8 @@ final class CsvWriter {
         return this;
     }
 
-    /** An undefined number is an empty cell. */
-    CsvWriter number(double... values) {
+    @Override
+    public CsvWriter number(double... values) {
         for (double value : values) {
             cell(Double.isFinite(value) ? Json.digits(value) : "");
         }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a journal: whose it is, what work it holds, and where it is damaged. */
-final class Survey {
+final class Scan {
     final Index index = new Index();
 
     private Entry.@Nullable Heading heading;
@@ -13,7 +13,7 @@ final class Survey {
     private long damagedPlaces;
     private long firstDamage;
 
-    Survey(EntryReader reader) throws IOException {
+    Scan(EntryReader reader) throws IOException {
         long offset = 0;
         while (offset < reader.size()) {
             long end = reader.endOf(offset).orElse(Long.MAX_VALUE);
@@ -24,8 +24,8 @@ final class Survey {
             offset = end <= reader.size() ? end : offset + 1;
         }
         // A write that was cut short leaves part of a frame, or a frame and part of its record. That is no damage.
-        boolean torn =
-                reader.size() - soundEnd < Frame.BYTES || reader.endOf(soundEnd).orElse(0) > reader.size();
+        boolean torn = reader.size() - soundEnd < EntryFrame.BYTES
+                || reader.endOf(soundEnd).orElse(0) > reader.size();
         if (!torn) {
             noteDamage();
         }

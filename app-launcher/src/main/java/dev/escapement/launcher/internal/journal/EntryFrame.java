@@ -7,13 +7,13 @@ import java.util.zip.CRC32C;
  * What goes before each record: a mark, the record's length, that length inverted, and the record's CRC-32C. A frame can
  * be told by itself, so a reader finds its way back after damage.
  */
-final class Frame {
+final class EntryFrame {
     static final int BYTES = 16;
 
     /** "ESCJ" in ASCII. */
     private static final int MARK = 0x4553434A;
 
-    private Frame() {}
+    private EntryFrame() {}
 
     /** Puts the frame of a record. */
     static void put(ByteBuffer out, byte[] record, int length) {

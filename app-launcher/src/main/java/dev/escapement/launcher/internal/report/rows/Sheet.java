@@ -1,6 +1,5 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.rows;
 
-import dev.escapement.api.result.Estimate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Rows of a workbook, in which numbers are numbers and text is never a formula. A sheet appears with its first row, and
  * goes on in another when it is full.
  */
-final class Sheet implements AutoCloseable {
+public final class Sheet implements Cells, AutoCloseable {
     private static final int LONGEST_TEXT = 32_767;
     private static final int ROWS_IN_MEMORY = 10_000;
     private static final Map<String, Integer> WIDTHS = Map.of(
@@ -43,14 +42,14 @@ final class Sheet implements AutoCloseable {
     private int row;
     private int column;
 
-    Sheet(Workbook book, String name, List<String> headings) {
+    public Sheet(Workbook book, String name, List<String> headings) {
         this.book = book;
         this.name = name;
         this.headings = headings;
     }
 
     /** Begins a row. */
-    Sheet row() {
+    public Cells row() {
         if (sheet == null || row == Worksheet.MAX_ROWS - 1) {
             close();
             begin();
@@ -66,7 +65,8 @@ final class Sheet implements AutoCloseable {
         return this;
     }
 
-    Sheet text(String... cells) {
+    @Override
+    public Cells text(String... cells) {
         for (String cell : cells) {
             if (!cell.isEmpty()) {
                 Objects.requireNonNull(sheet)
@@ -77,8 +77,8 @@ final class Sheet implements AutoCloseable {
         return this;
     }
 
-    /** An undefined number is an empty cell. */
-    Sheet number(double... values) {
+    @Override
+    public Cells number(double... values) {
         for (double value : values) {
             if (Double.isFinite(value)) {
                 Objects.requireNonNull(sheet).value(row, column, value);
@@ -86,10 +86,6 @@ final class Sheet implements AutoCloseable {
             column++;
         }
         return this;
-    }
-
-    Sheet estimate(Estimate estimate) {
-        return number(estimate.value(), estimate.halfWidth(), estimate.low(), estimate.high());
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook. */
-final class SheetGrid implements Grid {
+final class SheetTable implements DataTable {
     private final Sheet sheet;
     private final String file;
     private final SheetCells cells;
@@ -31,7 +31,7 @@ final class SheetGrid implements Grid {
         }
     }
 
-    SheetGrid(Sheet sheet, String file, SheetCells cells) {
+    SheetTable(Sheet sheet, String file, SheetCells cells) {
         this.sheet = sheet;
         this.file = file;
         this.cells = cells;

@@ -3,10 +3,10 @@ package dev.escapement.montecarlo.internal;
 import dev.escapement.api.input.Distribution;
 
 /** The range of a variable of integration, anywhere in which it is equally likely to be. */
-record Span(double low, double width) implements Distribution {
+record UniformSpan(double low, double width) implements Distribution {
 
-    static Span between(double one, double other) {
-        return new Span(Math.min(one, other), Math.abs(other - one));
+    static UniformSpan between(double one, double other) {
+        return new UniformSpan(Math.min(one, other), Math.abs(other - one));
     }
 
     @Override

@@ -16,12 +16,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A text file, cut into cells at one separator. */
-public final class TextGrid implements Grid {
+public final class DelimitedTable implements DataTable {
     private final Path file;
     private final String name;
     private final Separator separator;
 
-    public TextGrid(Path file, String name, Separator separator) {
+    public DelimitedTable(Path file, String name, Separator separator) {
         this.file = file;
         this.name = name;
         this.separator = separator;
@@ -31,7 +31,7 @@ public final class TextGrid implements Grid {
      * The file, cut at the separator that leaves the most text in cells that read as values. Lines such as {@code 1,5}
      * read well both whole and cut, and then the header decides.
      */
-    public static TextGrid detect(Path file, String name) throws IOException {
+    public static DelimitedTable detect(Path file, String name) throws IOException {
         Map<Separator, List<Row>> heads = heads(file, name);
         Separator best = Collections.max(heads.keySet(), Comparator.comparingLong(each -> valueLength(heads, each)));
         if (best == Separator.NONE) {
@@ -40,7 +40,7 @@ public final class TextGrid implements Grid {
                     .findFirst()
                     .orElse(best);
         }
-        return new TextGrid(file, name, best);
+        return new DelimitedTable(file, name, best);
     }
 
     /** The top of the file under each separator that its quotes allow. */
@@ -49,7 +49,7 @@ public final class TextGrid implements Grid {
         Refusal fault = null;
         for (Separator separator : Separator.values()) {
             try {
-                heads.put(separator, new TextGrid(file, name, separator).head());
+                heads.put(separator, new DelimitedTable(file, name, separator).head());
             } catch (Refusal e) {
                 fault = e;
             }

@@ -1,0 +1,65 @@
+package dev.escapement.launcher.internal.report.rows;
+
+import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.api.result.AlternativeResult;
+import dev.escapement.api.result.Digits;
+import dev.escapement.api.result.Results;
+import java.io.PrintWriter;
+
+/** The results as tidy CSV: a row for each figure. */
+public final class CsvFiles {
+    private CsvFiles() {}
+
+    public static void writeResults(Results results, PrintWriter out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.headings(MeasureRow.HEADINGS);
+        MeasureRow.forEach(results, row -> {
+            row.writeTo(csv);
+            csv.endRow();
+        });
+    }
+
+    public static void writePeriods(Results results, PrintWriter out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.headings(PeriodRow.HEADINGS);
+        PeriodRow.forEach(results, row -> {
+            row.writeTo(csv);
+            csv.endRow();
+        });
+    }
+
+    public static void writeSeries(Results results, PrintWriter out) {
+        CsvWriter csv = new CsvWriter(out);
+        csv.text("alternative", "statistic", "time", "mean", "low", "high").endRow();
+        for (AlternativeResult alternative : results.alternatives()) {
+            alternative.details().series().forEach((name, series) -> {
+                for (int i = 0; i < series.mean().size(); i++) {
+                    double time = Double.parseDouble(Digits.of(i * series.step()));
+                    csv.text(alternative.name(), name)
+                            .number(
+                                    time,
+                                    series.mean().get(i),
+                                    series.low().get(i),
+                                    series.high().get(i))
+                            .endRow();
+                }
+            });
+        }
+    }
+
+    public static void writeReplicationsHeader(PrintWriter out) {
+        new CsvWriter(out)
+                .text("alternative", "replication", "measure", "value")
+                .endRow();
+    }
+
+    public static void writeReplication(ReplicationFinished replication, PrintWriter out) {
+        CsvWriter csv = new CsvWriter(out);
+        for (int i = 0; i < replication.measures().size(); i++) {
+            csv.text(replication.alternative()).number((double) replication.number());
+            csv.text(replication.measures().get(i))
+                    .number(replication.figures().get(i))
+                    .endRow();
+        }
+    }
+}
