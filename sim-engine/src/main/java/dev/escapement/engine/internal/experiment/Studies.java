@@ -49,8 +49,12 @@ public final class Studies {
         }
     }
 
-    /** What a model with a clock declares for an alternative whose parameters are right. */
+    /** What a model declares for an alternative whose parameters are right. */
     public static <P extends Record> Outline outline(Model<P> model, Alternative<P> alternative) {
+        if (model instanceof TrialModel<P> clockless) {
+            Design design = new Design(clockless, alternative, ignored -> {});
+            return new Outline(design.measures().statistics(), List.of(), design.inputCount(), List.of(), false);
+        }
         return new Replication<>((EventModel<P>) model, alternative, 1).outline();
     }
 
