@@ -1,0 +1,124 @@
+package dev.escapement.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import dev.escapement.api.Sim;
+import dev.escapement.api.resource.Job;
+import dev.escapement.api.resource.Resource;
+import dev.escapement.api.resource.Servers;
+import dev.escapement.api.result.Digits;
+import dev.escapement.api.result.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The resource as a plugin uses it. */
+class ResourceTest {
+    private final List<String> log = new ArrayList<>();
+
+    private static Results run(Servers servers, BiConsumer<Sim, Resource> model) {
+        return Sketch.of(sim -> model.accept(sim, sim.resource("desk", servers)))
+                .run();
+    }
+
+    private static void at(double time, Sim sim, Runnable action) {
+        sim.event("action", action).at(time);
+    }
+
+    private Job.Owner logging(String name, Sim sim) {
+        return new Job.Owner() {
+            @Override
+            public void started(Job job) {
+                log.add(name + " starts at " + Digits.of(sim.now()));
+            }
+        };
+    }
+
+    @Test
+    void releasingAJobEndsItsServiceOrItsWait() {
+        Results results = run(
+                Servers.of(1),
+                (sim, desk) -> at(0, sim, () -> {
+                    Job served = desk.job(1).length(10);
+                    Job waiting = desk.job(2).length(10).patience(50);
+                    assertEquals(
+                            List.of(Job.Admission.STARTED, Job.Admission.WAITING),
+                            List.of(served.use(), waiting.use()));
+                    assertEquals(List.of(1L, 1L), List.of(desk.busyServers(), desk.queueLength()));
+                    waiting.release();
+                    served.release();
+                }));
+        assertEquals(
+                List.of(1.0, 1.0, 0.0),
+                Stream.of("desk.served", "desk.abandoned", "end_time")
+                        .map(name -> results.estimate(name).value())
+                        .toList());
+    }
+
+    @Test
+    void aSmallRequestStartsWhenTheLargeOneAheadOfItGivesUp() {
+        run(
+                Servers.of(2),
+                (sim, desk) -> at(0, sim, () -> {
+                    desk.job(1).length(10).use();
+                    desk.job(2).length(1).units(2).patience(3).use();
+                    desk.job(3).length(1).owner(logging("small", sim)).use();
+                }));
+        assertEquals(List.of("small starts at 3"), log);
+    }
+
+    @Test
+    void aPreemptionTakesAllTheServersOfTheJobThatItDisplaces() {
+        run(Servers.of(2).with(Servers.Preemption.RESUME), (sim, desk) -> {
+            at(0, sim, () -> {
+                desk.job(1).length(10).priority(5).units(2).use();
+            });
+            at(1, sim, () -> {
+                desk.job(2).length(2).priority(1).use();
+                log.add(desk.busyServers() + " busy, " + desk.queueLength() + " waiting");
+            });
+        });
+        assertEquals(List.of("1 busy, 1 waiting"), log);
+    }
+
+    @Test
+    void aDisplacedJobTakesNoWaitingPlace() {
+        run(Servers.of(1).with(Servers.Preemption.RESUME).withWaitingPlaces(1), (sim, desk) -> {
+            at(0, sim, () -> desk.job(1).length(10).priority(2).use());
+            at(1, sim, () -> {
+                desk.job(2).length(1).priority(1).use();
+                log.add("room: " + desk.hasRoom());
+                desk.job(3).length(1).priority(3).use();
+                log.add("room: " + desk.hasRoom());
+            });
+        });
+        assertEquals(List.of("room: true", "room: false"), log);
+    }
+
+    @Test
+    void aDepartureAnnouncesItsRoom() {
+        run(Servers.of(1).withWaitingPlaces(0), (sim, desk) -> {
+            desk.onRoom(() -> false, () -> log.add(desk.hasRoom() + " at " + Digits.of(sim.now())));
+            at(0, sim, () -> desk.job(1).length(4).use());
+        });
+        assertEquals(List.of("true at 4"), log);
+    }
+
+    @Test
+    void aJobThatHasLeftIsUsedAgain() {
+        List<Job> jobs = new ArrayList<>();
+        run(
+                Servers.of(1),
+                (sim, desk) -> DoubleStream.of(0, 2)
+                        .forEach(time -> at(time, sim, () -> {
+                            Job job = desk.job(1).length(1);
+                            jobs.add(job);
+                            job.use();
+                        })));
+        assertSame(jobs.get(0), jobs.get(1));
+    }
+}
