@@ -1,8 +1,5 @@
 package dev.escapement.random.internal.continuous;
 
-import dev.escapement.api.input.Uniforms;
-import dev.escapement.random.internal.law.Law;
-import dev.escapement.random.internal.law.Lazy;
 import dev.escapement.random.internal.math.IncompleteGamma;
 import dev.escapement.random.internal.math.InversionTable;
 import dev.escapement.random.internal.math.Logarithm;
@@ -12,16 +9,13 @@ import dev.escapement.random.internal.math.TailSolver;
 import dev.escapement.random.internal.math.Tails;
 
 /** The gamma law, inverted through a table. */
-public sealed class Gamma implements Law permits Erlang {
+public sealed class Gamma extends TabledLaw permits Erlang {
     private final double shape;
-    private final double scale;
-    private final Lazy<InversionTable> table;
 
     /** The law whose mean is shape × scale. */
     public Gamma(double shape, double scale) {
+        super(scale, () -> new InversionTable(wanted -> solve(shape, wanted), 1 / shape));
         this.shape = shape;
-        this.scale = scale;
-        table = new Lazy<>(() -> new InversionTable(wanted -> solve(shape, wanted), 1 / shape));
     }
 
     @Override
@@ -37,33 +31,6 @@ public sealed class Gamma implements Law permits Erlang {
     @Override
     public Tails tails(double x) {
         return IncompleteGamma.tails(shape, x / scale);
-    }
-
-    @Override
-    public double min() {
-        return 0;
-    }
-
-    @Override
-    public double max() {
-        return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double quantile(double p) {
-        return scale * table.get().quantile(p);
-    }
-
-    @Override
-    public double upperQuantile(double q) {
-        return scale * table.get().upperQuantile(q);
-    }
-
-    @Override
-    public int draw(Uniforms uniforms, long drawn, double[] into, int count) {
-        uniforms.fill(into, count);
-        table.get().invert(into, count, 0, scale);
-        return count;
     }
 
     @Override
