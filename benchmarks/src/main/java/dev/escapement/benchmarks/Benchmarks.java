@@ -33,8 +33,8 @@ public final class Benchmarks implements Callable<Integer> {
             description = "Any of ${COMPLETION-CANDIDATES}; all by default.")
     List<String> chosen = new ArrayList<>();
 
-    @Option(names = "--rounds", paramLabel = "N", description = "How often each entrant runs; 5 by default.")
-    int rounds = 5;
+    @Option(names = "--rounds", paramLabel = "N", description = "How often each entrant runs; 3 by default.")
+    int rounds = 3;
 
     @Option(
             names = "--cpu-time",

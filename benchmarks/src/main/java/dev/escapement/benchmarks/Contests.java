@@ -41,8 +41,9 @@ final class Contests {
         Entrant queue = mm1("queue", "scenario", "queue");
         Entrant later = mm1("queue, after other models", "after-others", "queue");
         Entrant plugin = mm1("event plugin", "plugin-queue");
-        Entrant ssj = mm1("SSJ as it comes", "ssj-queue");
-        Entrant tuned = mm1("SSJ tuned", "ssj-queue", "tuned");
+        Entrant ssj = mm1("SSJ as it comes", "ssj-queue", "NONE");
+        Entrant reusing = mm1("SSJ, reusing its events", "ssj-queue", "REUSE");
+        Entrant tuned = mm1("SSJ tuned", "ssj-queue", "FULL");
         Entrant loop = mm1("hand-written loop", "loop-queue");
         Entrant simpy =
                 Entrant.python("SimPy", 300_000, "with_simpy.py", "queue").answering(MEAN_DELAY, 0.15);
@@ -50,6 +51,7 @@ final class Contests {
                 "queue",
                 "customer",
                 faster(queue, ssj, 2.5),
+                faster(queue, reusing, NO_TARGET),
                 faster(queue, tuned, 1.6),
                 within(queue, loop, 1.4),
                 faster(later, ssj, 2.5),

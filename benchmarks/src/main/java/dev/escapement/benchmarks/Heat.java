@@ -40,7 +40,8 @@ public final class Heat {
             case "summarize" -> Shipped::summarize;
             case "plugin-queue" -> (size, ready) -> QueuePlugin.meanDelay(size);
             case "plugin-hold" -> (size, ready) -> HoldPlugin.meanHold(Integer.parseInt(arguments.get(0)), size, ready);
-            case "ssj-queue" -> (size, ready) -> new SsjQueue(arguments.contains("tuned")).meanDelay(size);
+            case "ssj-queue" ->
+                (size, ready) -> new SsjQueue(SsjQueue.Tuning.valueOf(arguments.get(0))).meanDelay(size);
             case "ssj-hold" -> (size, ready) -> new SsjHold().meanHold(Integer.parseInt(arguments.get(0)), size, ready);
             case "ssj-inventory" -> (size, ready) -> new SsjInventory().meanCost(size);
             case "loop-queue" -> (size, ready) -> Loops.meanDelay(size);

@@ -2,6 +2,7 @@ package dev.escapement.benchmarks.entrant;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedList;
 import umontreal.ssj.randvar.ExponentialGen;
 import umontreal.ssj.randvar.RandomVariateGen;
 import umontreal.ssj.rng.LFSR113;
@@ -13,16 +14,26 @@ import umontreal.ssj.simevents.eventlist.DoublyLinked;
 import umontreal.ssj.stat.Tally;
 
 /**
- * M/M/1 at load 0.9 in SSJ's event view. As it comes, it has MRG32k3a and a splay tree. Tuned, it has LFSR113 and the
- * doubly linked list, which is its fastest for two pending events. Either way it reuses its event objects.
+ * M/M/1 at load 0.9 in SSJ's event view. As it comes, it has MRG32k3a and a splay tree, and follows SSJ's guide: a new
+ * object for each event, and a linked list of customers.
  */
 public final class SsjQueue {
+    /** What is done to make it faster. */
+    public enum Tuning {
+        NONE,
+        /** One object for each kind of event, and the customers in an array. */
+        REUSE,
+        /** That, with LFSR113 and the doubly linked event list, which is SSJ's fastest for two pending events. */
+        FULL
+    }
+
     private record Customer(double arrived, double service) {}
 
-    private final Simulator sim = new Simulator();
+    private final Simulator simulator = new Simulator();
     private final RandomVariateGen gap;
     private final RandomVariateGen service;
-    private final Deque<Customer> present = new ArrayDeque<>();
+    private final Deque<Customer> present;
+    private final boolean reuses;
     private final Tally delay = new Tally();
     private final Tally sojourn = new Tally();
     private final Accumulate queueLength;
@@ -31,41 +42,35 @@ public final class SsjQueue {
     private final Event arrival;
     private final Event departure;
 
-    public SsjQueue(boolean tuned) {
+    @SuppressWarnings("JdkObsolete") // The linked list is the guide's.
+    public SsjQueue(Tuning tuning) {
+        boolean tuned = tuning == Tuning.FULL;
+        reuses = tuning != Tuning.NONE;
+        present = reuses ? new ArrayDeque<>() : new LinkedList<>();
         if (tuned) {
-            sim.init(new DoublyLinked());
+            simulator.init(new DoublyLinked());
         } else {
-            sim.init();
+            simulator.init();
         }
         gap = new ExponentialGen(tuned ? new LFSR113() : new MRG32k3a(), 1);
         service = new ExponentialGen(tuned ? new LFSR113() : new MRG32k3a(), 1 / 0.9);
-        queueLength = new Accumulate(sim);
-        inSystem = new Accumulate(sim);
-        busy = new Accumulate(sim);
-        arrival = new Event(sim) {
-            @Override
-            public void actions() {
-                arrive();
-            }
-        };
-        departure = new Event(sim) {
-            @Override
-            public void actions() {
-                depart();
-            }
-        };
+        queueLength = new Accumulate(simulator);
+        inSystem = new Accumulate(simulator);
+        busy = new Accumulate(simulator);
+        arrival = new Arrival();
+        departure = new Departure();
     }
 
     public double meanDelay(long customers) {
         arrival.schedule(gap.nextDouble());
-        new SsjEnd(sim).schedule((double) customers);
-        sim.start();
+        new SsjEnd(simulator).schedule((double) customers);
+        simulator.start();
         return delay.average();
     }
 
     private void arrive() {
-        arrival.schedule(gap.nextDouble());
-        present.add(new Customer(sim.time(), service.nextDouble()));
+        (reuses ? arrival : new Arrival()).schedule(gap.nextDouble());
+        present.add(new Customer(simulator.time(), service.nextDouble()));
         inSystem.update(present.size());
         if (present.size() == 1) {
             busy.update(1);
@@ -76,7 +81,7 @@ public final class SsjQueue {
     }
 
     private void depart() {
-        sojourn.add(sim.time() - present.remove().arrived());
+        sojourn.add(simulator.time() - present.remove().arrived());
         inSystem.update(present.size());
         if (present.isEmpty()) {
             busy.update(0);
@@ -88,7 +93,29 @@ public final class SsjQueue {
 
     private void serve() {
         Customer first = present.element();
-        delay.add(sim.time() - first.arrived());
-        departure.schedule(first.service());
+        delay.add(simulator.time() - first.arrived());
+        (reuses ? departure : new Departure()).schedule(first.service());
+    }
+
+    private final class Arrival extends Event {
+        Arrival() {
+            super(simulator);
+        }
+
+        @Override
+        public void actions() {
+            arrive();
+        }
+    }
+
+    private final class Departure extends Event {
+        Departure() {
+            super(simulator);
+        }
+
+        @Override
+        public void actions() {
+            depart();
+        }
     }
 }
