@@ -12,6 +12,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.times;
 
 import dev.escapement.api.Sim;
+import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Variate;
 import dev.escapement.api.message.ExperimentFinished;
 import dev.escapement.api.message.ExperimentStarted;
@@ -23,10 +24,12 @@ import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
+import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Results;
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.SingleServer.Parameters;
+import dev.escapement.random.Distributions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -151,16 +154,43 @@ class ExperimentTest {
         Comparison common = speeds(0.51, 0.5, 0.5).minimize("delay").run().comparison();
         assertEquals("b", common.best());
         assertEquals(List.of("b", "c"), common.contenders());
-        assertEquals(Estimate.around(0, 0), common.standings().get(2).difference());
+        assertEquals(Estimate.around(0, 0), standing("c", common).difference());
         Comparison apart = speeds(0.51, 0.5, 0.5)
                 .minimize("delay")
                 .withoutCommonRandomNumbers()
                 .run()
                 .comparison();
-        assertTrue(apart.standings().get(0).difference().halfWidth()
-                > 5 * common.standings().get(0).difference().halfWidth());
-        assertNotEquals(
-                apart.standings().get(1).objective(), apart.standings().get(2).objective());
+        assertTrue(standing("a", apart).difference().halfWidth()
+                > 5 * standing("a", common).difference().halfWidth());
+        assertNotEquals(standing("b", apart).objective(), standing("c", apart).objective());
+    }
+
+    private static Comparison.Standing standing(String alternative, Comparison comparison) {
+        return comparison.standings().stream()
+                .filter(standing -> standing.alternative().equals(alternative))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void theBestLeadsTheStandingsAndHasDetailsThoughRoundingPutsManyAheadOfIt() {
+        Experiment<SingleServer.Parameters> many = Experiment.of(new SingleServer());
+        for (int i = 0; i < 201; i++) {
+            many.alternative(
+                    "n" + i,
+                    new SingleServer.Parameters(
+                            Arrivals.every(Distributions.constant(1)), Distributions.constant(0.5 - i * 1e-15), 0));
+        }
+        Results results = many.until(2).minimize("busy").withDetails().run();
+
+        assertEquals("n0", results.comparison().best());
+        assertEquals(
+                List.of("n0", "n200", "n199"),
+                results.comparison().standings().stream()
+                        .limit(3)
+                        .map(Comparison.Standing::alternative)
+                        .toList());
+        assertTrue(results.alternative("n0").details().series().containsKey("busy"));
     }
 
     @Test
@@ -177,8 +207,13 @@ class ExperimentTest {
                         .toList());
         assertEquals(
                 List.of(false, false, true),
-                comparison.standings().get(1).constraints().stream()
+                standing("b", comparison).constraints().stream()
                         .map(Comparison.Constraint::straddles)
+                        .toList());
+        assertEquals(
+                List.of("delay 1", "busy 0", "busy 0.505"),
+                standing("b", comparison).constraints().stream()
+                        .map(each -> each.measure() + " " + Digits.of(each.limit()))
                         .toList());
         assertNull(speeds(0.3, 0.5)
                 .minimize("delay", "delay / 0 < 1")

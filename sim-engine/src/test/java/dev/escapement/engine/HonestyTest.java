@@ -68,7 +68,7 @@ class HonestyTest {
                         .run()
                         .comparison()
                         .standings()
-                        .get(0)
+                        .get(1)
                         .difference());
     }
 

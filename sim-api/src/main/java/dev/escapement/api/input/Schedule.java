@@ -54,6 +54,11 @@ public record Schedule(Numbers times, Numbers values, double repeat) {
         return true;
     }
 
+    /** The highest level. */
+    public double max() {
+        return values.stream().max().orElseThrow();
+    }
+
     /** When a step begins; infinite past the last step of a schedule that does not repeat. */
     public double start(long step) {
         long cycles = step / times.size();

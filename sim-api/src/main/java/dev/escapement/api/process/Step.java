@@ -11,12 +11,9 @@ import dev.escapement.api.parameter.Key;
 import dev.escapement.api.parameter.Names;
 import dev.escapement.api.parameter.Range;
 import dev.escapement.api.result.Digits;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,11 +61,6 @@ public sealed interface Step
     /** Adds an observation to a point statistic. */
     static Step record(String statistic, Formula value) {
         return new Observe(Map.of(statistic, value));
-    }
-
-    /** Those steps and all within them, at any depth. */
-    static Stream<Step> flatten(List<Step> steps) {
-        return steps.stream().flatMap(step -> Stream.concat(Stream.of(step), flatten(step.inner())));
     }
 
     /** The steps directly within this one. */
@@ -229,18 +221,5 @@ public sealed interface Step
             @Description("Checked before each round.") @Key("while")
             Formula condition,
 
-            @Description("One round.") List<Step> steps) {
-
-        /** Whether a condition that holds once holds for ever: it reads no time, no level and nothing that a round sets. */
-        public boolean isEndless() {
-            Set<String> read = condition.names();
-            if (read.isEmpty()) {
-                return Amount.of(condition).mean() != 0;
-            }
-            return read.stream().noneMatch(name -> name.equals("t") || name.contains("."))
-                    && flatten(steps)
-                            .noneMatch(step -> step instanceof Assign set
-                                    && !Collections.disjoint(set.values().keySet(), read));
-        }
-    }
+            @Description("One round.") List<Step> steps) {}
 }

@@ -52,24 +52,6 @@ public record Workflow(
         return new Workflow(resources, with(entities, name, entity));
     }
 
-    /** Whether the work runs out once the arrivals have: false if an entity can enter a loop that nothing ends. */
-    public boolean endsByItself() {
-        return entities.values().stream()
-                .flatMap(entity -> Step.flatten(entity.steps()))
-                .noneMatch(step -> step instanceof Step.Repeat loop
-                        && loop.repeat().isEndless()
-                        && Step.flatten(loop.repeat().steps()).noneMatch(this::mayLose));
-    }
-
-    /** Whether an entity can give up or be turned away at that step. */
-    public boolean mayLose(Step step) {
-        if (!(step instanceof Step.Request request)) {
-            return false;
-        }
-        Servers servers = resources.get(request.resource());
-        return request.terms().patience() != null || (servers != null && Double.isFinite(servers.room()));
-    }
-
     static <T> Map<String, T> with(Map<String, T> earlier, String name, T value) {
         Map<String, T> all = new LinkedHashMap<>(earlier);
         if (all.putIfAbsent(name, value) != null) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective the formula, as written
  * @param best the first with the best estimate among those that meet the constraints; null if none does
- * @param contenders those that meet the constraints and that the data cannot tell from the best, itself included
- * @param standings one for each alternative, in the scenario's order
+ * @param contenders those that meet the constraints and that the data cannot tell from the best, itself included, in the scenario's order
+ * @param standings one for each alternative: those that meet the constraints first, each group from the best down
  */
 public record Comparison(
         String objective, boolean maximize, @Nullable String best, List<String> contenders, List<Standing> standings) {
@@ -29,8 +29,16 @@ public record Comparison(
     /**
      * A constraint, for one alternative.
      *
+     * @param measure the name that stands alone on its left-hand side; null if more does
      * @param estimate of its left-hand side
+     * @param limit the estimate of its right-hand side
      * @param straddles whether the interval reaches both sides of the limit, so that the verdict could be luck
      */
-    public record Constraint(String formula, Estimate estimate, boolean met, boolean straddles) {}
+    public record Constraint(
+            String formula,
+            @Nullable String measure,
+            Estimate estimate,
+            double limit,
+            boolean met,
+            boolean straddles) {}
 }

@@ -61,7 +61,7 @@ final class AlternativesTable {
                 List.of("alternative", comparison.objective(), comparison.best() == null ? "" : "minus the best"),
                 names,
                 List.of());
-        Decision.ranked(comparison).stream().limit(MOST_ROWS).forEach(standing -> {
+        comparison.standings().stream().limit(MOST_ROWS).forEach(standing -> {
             boolean compared =
                     standing.difference().isDefined() && !standing.alternative().equals(comparison.best());
             row(

@@ -5,7 +5,6 @@ import dev.escapement.api.result.Comparison.Constraint;
 import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,18 +18,6 @@ public final class Decision {
     private static final int MOST_NAMED = 3;
 
     private Decision() {}
-
-    /** Those that meet the constraints first, each group from the best down. */
-    public static List<Standing> ranked(Comparison comparison) {
-        double sign = comparison.maximize() ? -1 : 1;
-        return comparison.standings().stream()
-                .sorted(Comparator.comparing(
-                                (Standing standing) -> !standing.alternative().equals(comparison.best()))
-                        .thenComparing(standing -> !standing.feasible())
-                        .thenComparingDouble(
-                                standing -> sign * standing.objective().value() + 0.0))
-                .toList();
-    }
 
     /** Each alternative's outcome in a few words; none for one that is simply worse. */
     public static Function<Standing, String> verdicts(Comparison comparison) {
@@ -54,7 +41,7 @@ public final class Decision {
 
     /** A sentence for the decision, and one for each doubt. */
     public static List<String> sentences(Comparison comparison) {
-        List<Standing> ranked = ranked(comparison);
+        List<Standing> ranked = comparison.standings();
         List<String> sentences = new ArrayList<>();
         if (comparison.best() == null) {
             sentences.add(

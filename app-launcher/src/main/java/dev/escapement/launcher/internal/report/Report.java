@@ -12,6 +12,7 @@ import dev.escapement.api.result.Theory;
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.engine.internal.plan.Objective;
 import dev.escapement.engine.internal.simulation.Simulation;
+import dev.escapement.engine.internal.trial.TrialTables;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.Numerals;
 import java.util.ArrayList;
@@ -128,7 +129,7 @@ public final class Report {
     /** Whether single values are of interest. Those of trials are not if only their mean is, as with an integral. */
     public boolean showsSpread(AlternativeResult alternative) {
         return hasClock()
-                || alternative.tables().stream().anyMatch(table -> table.name().equals("spread"));
+                || alternative.tables().stream().anyMatch(table -> table.name().equals(TrialTables.SPREAD));
     }
 
     /** The measures that say most, in that order. */

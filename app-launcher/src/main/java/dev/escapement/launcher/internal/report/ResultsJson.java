@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.report;
 
+import com.google.common.collect.Maps;
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Standing;
@@ -15,6 +16,7 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
@@ -40,7 +42,7 @@ final class ResultsJson {
                     .array(results.alternatives(), (list, each) -> list.object(members -> alternative(members, each)));
             Comparison comparison = results.comparison();
             if (comparison != null) {
-                json.key("comparison").object(members -> comparison(members, comparison));
+                json.key("comparison").object(members -> comparison(members, comparison, results));
             }
             json.key("record").object(members -> record(members, report));
         });
@@ -116,9 +118,11 @@ final class ResultsJson {
                 }));
     }
 
-    private static void comparison(Json json, Comparison comparison) {
+    private static void comparison(Json json, Comparison comparison, Results results) {
+        Map<String, Standing> byName = Maps.uniqueIndex(comparison.standings(), Standing::alternative);
         Map<String, Standing> standings = new LinkedHashMap<>();
-        comparison.standings().forEach(standing -> standings.put(standing.alternative(), standing));
+        results.alternatives()
+                .forEach(each -> standings.put(each.name(), Objects.requireNonNull(byName.get(each.name()))));
         json.key("best").text(comparison.best());
         json.key("contenders").array(comparison.contenders(), Json::text);
         named(

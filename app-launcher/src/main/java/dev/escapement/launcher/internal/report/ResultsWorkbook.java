@@ -67,7 +67,7 @@ final class ResultsWorkbook {
                 "minus_the_best",
                 "its_half_width",
                 "verdict")) {
-            for (Standing standing : Decision.ranked(comparison)) {
+            for (Standing standing : comparison.standings()) {
                 sheet.row()
                         .text(standing.alternative())
                         .estimate(standing.objective())

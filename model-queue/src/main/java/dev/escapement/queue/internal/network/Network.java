@@ -72,7 +72,7 @@ final class Network {
 
     /** A deadlock never ends, so it is enough to look for one at the end. */
     private void warnOfDeadlock() {
-        Deadlock deadlock = new Deadlock(routing, sim.now());
+        CircularBlocking deadlock = new CircularBlocking(routing, sim.now());
         for (Node node : nodes) {
             node.blocked.forEach(customer -> deadlock.add(customer.at.number, node.number, customer.blockedAt));
         }

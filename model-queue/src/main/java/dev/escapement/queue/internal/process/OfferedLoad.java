@@ -3,7 +3,6 @@ package dev.escapement.queue.internal.process;
 import dev.escapement.api.input.Amount;
 import dev.escapement.api.process.Entity;
 import dev.escapement.api.process.Step;
-import dev.escapement.api.process.Workflow;
 import dev.escapement.queue.internal.theory.Overload;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,14 +15,16 @@ import java.util.Objects;
  * make sure of: no loop, no branch by a condition, and nothing from a step on at which entities can be lost.
  */
 final class OfferedLoad {
-    private final Workflow workflow;
+    private final Itineraries itineraries;
     private final Map<String, Double> work = new HashMap<>();
 
     private record Hold(String resource, double units) {}
 
-    OfferedLoad(Workflow workflow, Overload overload) {
-        this.workflow = workflow;
-        workflow.entities()
+    OfferedLoad(Itineraries itineraries, Overload overload) {
+        this.itineraries = itineraries;
+        itineraries
+                .workflow()
+                .entities()
                 .values()
                 .forEach(entity -> follow(entity, entity.steps(), overload.rate(entity.arrivals()), new ArrayList<>()));
     }
@@ -34,7 +35,7 @@ final class OfferedLoad {
 
     private void follow(Entity entity, List<Step> steps, double rate, List<Hold> holds) {
         for (Step step : steps) {
-            if (Step.flatten(List.of(step)).anyMatch(workflow::mayLose)) {
+            if (itineraries.mayLose(List.of(step))) {
                 return;
             }
             if (step instanceof Step.Request request) {
@@ -49,7 +50,7 @@ final class OfferedLoad {
             } else if (step instanceof Step.Choose choice) {
                 followShares(entity, choice, rate, holds);
             }
-            Step.flatten(List.of(step))
+            Itineraries.within(List.of(step))
                     .forEach(each -> holds.removeIf(hold -> each instanceof Step.Release release
                             && release.resource().equals(hold.resource())));
         }
@@ -76,7 +77,7 @@ final class OfferedLoad {
         Amount meant = amount;
         if (amount instanceof Amount.Computed computed) {
             String name = computed.formula().text().strip();
-            boolean changes = Step.flatten(entity.steps())
+            boolean changes = Itineraries.within(entity.steps())
                     .anyMatch(step ->
                             step instanceof Step.Assign set && set.values().containsKey(name));
             meant = changes ? amount : entity.attributes().getOrDefault(name, amount);

@@ -19,7 +19,6 @@ import dev.escapement.queue.internal.theory.Overload;
 import dev.escapement.queue.internal.theory.QueueTheory;
 import dev.escapement.queue.internal.theory.Traffic;
 import java.util.List;
-import java.util.Objects;
 
 /** Entities that move through steps. The engine runs them, just as it does for a plugin that builds them in Java. */
 public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
@@ -48,7 +47,8 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
 
     @Override
     public boolean endsByItself(Parameters parameters) {
-        return parameters.workflow().endsByItself();
+        // The engine itself refuses a loop that would keep a run without an end going.
+        return true;
     }
 
     @Override
@@ -59,18 +59,19 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
     @Override
     public void analyse(Parameters parameters, Analysis analysis) {
         Workflow workflow = parameters.workflow();
+        Itineraries itineraries = new Itineraries(workflow);
         nameTheBottleneck(workflow, analysis);
         Overload overload = new Overload(
                 workflow.entities().values().stream().map(Entity::arrivals).toList(), analysis);
-        OfferedLoad offeredLoad = new OfferedLoad(workflow, overload);
+        OfferedLoad offeredLoad = new OfferedLoad(itineraries, overload);
         workflow.resources().forEach((name, servers) -> overload.check(name, offeredLoad.at(name), servers));
-        // An entity that goes round for ever is meant to be there at the end.
-        if (workflow.endsByItself()) {
-            workflow.entities()
-                    .keySet()
-                    .forEach(name -> Overload.checkUnfinished(analysis, name + ".", "entities of the kind " + name));
-        }
-        workflow.entities().values().forEach(entity -> offerTheory(entity, workflow, analysis));
+        workflow.entities().forEach((name, entity) -> {
+            // An entity that goes round for ever is meant to be there at the end.
+            if (Itineraries.within(entity.steps()).noneMatch(Itineraries::isForEver)) {
+                Overload.checkUnfinished(analysis, name + ".", "entities of the kind " + name);
+            }
+            offerTheory(entity, itineraries, analysis);
+        });
     }
 
     private static void nameTheBottleneck(Workflow workflow, Analysis analysis) {
@@ -80,7 +81,7 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
     }
 
     /** A resource that only an entity's first step uses is a queue like any other. */
-    private static void offerTheory(Entity entity, Workflow workflow, Analysis analysis) {
+    private static void offerTheory(Entity entity, Itineraries itineraries, Analysis analysis) {
         if (entity.steps().isEmpty()
                 || !(entity.steps().get(0) instanceof Step.Use use)
                 || !(use.time() instanceof Amount.Drawn service)
@@ -88,15 +89,10 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
                 || use.terms().patience() instanceof Amount.Computed) {
             return;
         }
-        Servers servers = Objects.requireNonNull(workflow.resources().get(use.resource()));
-        long users = workflow.entities().values().stream()
-                .flatMap(each -> Step.flatten(each.steps()))
-                .filter(step -> step instanceof Step.Request request
-                        && request.resource().equals(use.resource()))
-                .count();
+        Servers servers = itineraries.servers(use.resource());
         boolean ranked = servers.discipline() == Servers.Discipline.PRIORITY
                 && entity.attributes().containsKey("priority");
-        if (users == 1 && !ranked) {
+        if (itineraries.requestsFor(use.resource()).size() == 1 && !ranked) {
             String prefix = use.resource() + ".";
             Distribution patience = use.terms().patience() instanceof Amount.Drawn drawn ? drawn.distribution() : null;
             Traffic traffic = new Traffic(prefix, entity.arrivals(), service.distribution(), 0, patience);

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that is estimated for one alternative, as the columns of a row of figures: each statistic's bare name,
@@ -29,7 +30,8 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Measures {
     /** The columns of a comparison that an alternative's estimates must meet: its two sides, and left minus right. */
-    public record Constraint(String formula, Operator comparison, int left, int right, int margin) {}
+    public record Constraint(
+            String formula, @Nullable String measure, Operator comparison, int left, int right, int margin) {}
 
     private final List<Signature> statistics;
     private final List<ToDoubleFunction<Figures>> formulas = new ArrayList<>();
@@ -143,11 +145,13 @@ public final class Measures {
                 int left = add(evaluator, call.arguments().get(0), faults);
                 int right = add(evaluator, call.arguments().get(1), faults);
                 int margin = add(figures -> figures.columns[left] - figures.columns[right]);
-                constraints.add(new Constraint(formula.text(), call.operator(), left, right, margin));
+                String measure = call.arguments().get(0) instanceof Expression.Name name ? name.name() : null;
+                constraints.add(new Constraint(formula.text(), measure, call.operator(), left, right, margin));
             } else if (part instanceof Expression.Literal decided) {
                 // A comparison of constants alone has been worked out already.
                 int value = add(figures -> decided.value());
-                constraints.add(new Constraint(formula.text(), Operator.UNEQUAL, value, add(figures -> 0), value));
+                constraints.add(
+                        new Constraint(formula.text(), null, Operator.UNEQUAL, value, add(figures -> 0), value));
             } else {
                 faults.add("", "must compare a measure with a limit, as in delay <= 5.");
             }

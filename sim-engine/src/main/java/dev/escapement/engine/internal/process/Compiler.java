@@ -41,7 +41,7 @@ final class Compiler extends Evaluator<Actor> {
         this.name = name;
         this.entity = entity;
         sim = plant.sim;
-        attributes = WorkflowCheck.attributesOf(entity);
+        attributes = Steps.attributesOf(entity);
         endOfWait = sim.<Actor>event(name + ".end_of_wait", Actor::timeIsUp).priority(Facility.DEPARTURE_PRIORITY);
         retry = sim.<Actor>event(name + ".request", Actor::goOnAfterDepartures).priority(Resource.TRANSFER_PRIORITY);
     }

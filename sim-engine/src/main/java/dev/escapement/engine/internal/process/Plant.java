@@ -52,12 +52,12 @@ public final class Plant {
 
     /** Declares everything in a workflow, or throws a {@link BadInputException} with all its faults. */
     public void build(Workflow workflow, BiFunction<String, Servers, Facility> newFacility) {
-        WorkflowCheck.require(workflow);
+        WorkflowCheck.require(workflow, runHasEnd);
         workflow.entities().forEach((name, entity) -> populations.put(name, new Population(this, name)));
         workflow.resources()
                 .forEach((name, servers) -> facilities.put(name, newFacility.apply("resources." + name, servers)));
         workflow.entities().forEach((name, entity) -> new Compiler(this, name, entity).install());
-        sim.onEnd(() -> new Deadlock(facilities).describe().ifPresent(message -> sim.warn("deadlock", message)));
+        sim.onEnd(() -> new CircularWait(facilities).describe().ifPresent(message -> sim.warn("deadlock", message)));
     }
 
     Facility facility(String name) {

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,36 +23,29 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkflowCheck {
     private final Workflow workflow;
+    private final boolean runHasEnd;
     private final Faults faults;
     private final Set<String> readable = new LinkedHashSet<>();
 
-    private WorkflowCheck(Workflow workflow, Faults faults) {
+    private WorkflowCheck(Workflow workflow, boolean runHasEnd, Faults faults) {
         this.workflow = workflow;
+        this.runHasEnd = runHasEnd;
         this.faults = faults;
     }
 
     /** Throws a {@link BadInputException} with every fault, if there is any. */
-    static void require(Workflow workflow) {
+    static void require(Workflow workflow, boolean runHasEnd) {
         List<Fault> found = new ArrayList<>();
         if (workflow.entities().isEmpty()) {
             found.add(new Fault(
                     "entities",
                     "is empty, so nothing would happen. Name a kind of entity, with its arrivals and steps."));
         }
-        workflow.entities().forEach((name, entity) -> new WorkflowCheck(workflow, found::add).entity(name, entity));
+        workflow.entities()
+                .forEach((name, entity) -> new WorkflowCheck(workflow, runHasEnd, found::add).entity(name, entity));
         if (!found.isEmpty()) {
             throw new BadInputException(found);
         }
-    }
-
-    /** Those that are given on arrival, then those that only a step sets. */
-    static List<String> attributesOf(Entity entity) {
-        Stream<String> set = Step.flatten(entity.steps())
-                .flatMap(step ->
-                        step instanceof Step.Assign assign ? assign.values().keySet().stream() : Stream.empty());
-        return Stream.concat(entity.attributes().keySet().stream(), set)
-                .distinct()
-                .toList();
     }
 
     private void entity(String name, Entity entity) {
@@ -63,7 +55,7 @@ final class WorkflowCheck {
                     path,
                     name + " is also the name of a resource, and their statistics would clash. Rename one of them.");
         }
-        readable.addAll(attributesOf(entity));
+        readable.addAll(Steps.attributesOf(entity));
         readable.addAll(List.of("t", "arrived_at"));
         for (String resource : workflow.resources().keySet()) {
             readable.addAll(List.of(resource + ".queue_length", resource + ".busy_servers", resource + ".in_system"));
@@ -81,7 +73,7 @@ final class WorkflowCheck {
     }
 
     private void attributes(Entity entity, String path) {
-        Set<String> notYetGiven = new LinkedHashSet<>(attributesOf(entity));
+        Set<String> notYetGiven = new LinkedHashSet<>(Steps.attributesOf(entity));
         entity.attributes().forEach((attribute, amount) -> {
             amount(amount, path + attribute);
             if (amount instanceof Amount.Computed computed) {
@@ -102,7 +94,7 @@ final class WorkflowCheck {
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             step(step, path + "." + i, holdings);
-            ends &= !(step instanceof Step.Repeat loop && loop.repeat().isEndless());
+            ends &= !(step instanceof Step.Repeat loop && Steps.isEndless(loop.repeat()));
         }
         return ends;
     }
@@ -110,9 +102,9 @@ final class WorkflowCheck {
     private void step(Step step, String path, Holdings holdings) {
         if (step instanceof Step.Use use) {
             amount(use.time(), path + ".for");
-            request(step, use, path, "use", holdings);
+            request(use, path, "use", holdings);
         } else if (step instanceof Step.Seize seize) {
-            request(step, seize, path, "seize", holdings);
+            request(seize, path, "seize", holdings);
             holdings.seize(seize.resource());
         } else if (step instanceof Step.Release release) {
             release(release.resource(), path + ".release", holdings);
@@ -130,28 +122,29 @@ final class WorkflowCheck {
         }
     }
 
-    private void request(Step step, Step.Request request, String path, String key, Holdings holdings) {
+    private void request(Step.Request request, String path, String key, Holdings holdings) {
         Step.Terms terms = request.terms();
         Servers servers = resource(request.resource(), path + "." + key);
         amount(terms.units(), path + ".units");
         amount(terms.patience(), path + ".patience");
         if (servers != null
-                && step instanceof Step.Seize
+                && request instanceof Step.Seize
                 && servers.discipline() == Servers.Discipline.SHORTEST_FIRST) {
             faults.add(
                     path + ".seize",
                     request.resource()
                             + " serves the shortest first, and a seize does not say how long it will take. Write it as use, with for.");
         }
-        if (servers != null && fewestOf(terms.units()) > Math.max(1, servers.mostFrom(0))) {
+        if (servers != null
+                && fewestOf(terms.units()) > Math.max(1, servers.servers().max())) {
             faults.add(
                     path + ".units",
-                    "is more than the " + Digits.of(servers.mostFrom(0)) + " that " + request.resource()
+                    "is more than the " + Digits.of(servers.servers().max()) + " that " + request.resource()
                             + " ever has, so no server would ever serve this line. Ask for fewer, or add servers.");
         }
         Holdings leaving = holdings.copy();
         boolean ends = steps(terms.otherwise(), path + ".otherwise", leaving);
-        if (ends && workflow.mayLose(step)) {
+        if (ends && mayLose(request)) {
             for (String resource : leaving.surelyHeld()) {
                 faults.add(
                         path,
@@ -199,19 +192,32 @@ final class WorkflowCheck {
 
     private void loop(Step.Loop loop, String path, Holdings holdings) {
         loop.condition().check(readable, path + ".while", faults);
-        if (loop.isEndless() && Step.flatten(loop.steps()).noneMatch(this::canPause)) {
-            faults.add(
-                    path,
-                    "this loop takes no time and nothing in it changes its while, so it would never end. Give it a wait, or set what the while reads.");
+        List<Step> round = Steps.flatten(loop.steps()).toList();
+        if (Steps.isEndless(loop)
+                && round.stream().noneMatch(step -> step instanceof Step.Request request && mayLose(request))) {
+            if (round.stream().noneMatch(WorkflowCheck::canTakeTime)) {
+                faults.add(
+                        path,
+                        "this loop takes no time and nothing in it changes its while, so it would never end. Give it a wait, or set what the while reads.");
+            } else if (!runHasEnd) {
+                faults.add(
+                        path,
+                        "nothing in this loop changes its while, so the run could not end. Add run.until or run.stop_after.");
+            }
         }
-        Step.flatten(loop.steps()).forEach(holdings::allowRepeated);
+        round.forEach(holdings::allowRepeated);
         steps(loop.steps(), path + ".steps", holdings.copy());
     }
 
-    /** Whether a step can take time, or take the entity out of its loop. */
-    private boolean canPause(Step step) {
+    /** Whether an entity can give up or be turned away. */
+    private boolean mayLose(Step.Request request) {
+        Servers servers = workflow.resources().get(request.resource());
+        return request.terms().patience() != null || (servers != null && Double.isFinite(servers.room()));
+    }
+
+    private static boolean canTakeTime(Step step) {
         Amount time = step instanceof Step.Wait wait ? wait.time() : step instanceof Step.Use use ? use.time() : null;
-        return workflow.mayLose(step) || (time != null && !isZero(time));
+        return time != null && !isZero(time);
     }
 
     private static boolean isZero(Amount amount) {

@@ -69,13 +69,13 @@ public record Glimpse(Map<String, Histogram> histograms, long replications, doub
     private static <P extends Record> Map<String, Histogram> gather(
             Plan<P> plan, int alternative, long replications, double warmup) {
         ReplicationStudy<P> study = new ReplicationStudy<>((EventModel<P>) plan.model(), plan, false);
-        Portrait portrait = new Portrait(false);
+        MeanDetails details = new MeanDetails(false);
         try {
             for (long index = 0; index < replications; index++) {
-                portrait.add(
+                details.add(
                         (ReplicationOutcome) study.perform(new Work(alternative, index, 1, warmup, Purpose.DETAILS)));
             }
-            return portrait.histograms();
+            return details.histograms();
         } catch (RunFailedException unfitForAShortRun) {
             // A measure may well divide by something that has yet to happen.
             return Map.of();

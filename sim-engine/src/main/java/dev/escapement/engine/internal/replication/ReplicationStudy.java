@@ -122,7 +122,7 @@ public final class ReplicationStudy<P extends Record> implements Study {
             }
         }
         if (work.purpose().wantsDetails()) {
-            subject.portrait.add(replication);
+            subject.details.add(replication);
         }
         if (work.purpose().wantsFigures()) {
             together.drew(replication.mostDraws());
@@ -147,7 +147,7 @@ public final class ReplicationStudy<P extends Record> implements Study {
                     subject.sample.replications,
                     warmup,
                     subject.sample.periodEstimates(warmup, intervals),
-                    subject.portrait.details(intervals)));
+                    subject.details.estimate(intervals)));
         }
         return together.results(alternatives, partial);
     }

@@ -25,7 +25,7 @@ final class ReplicationSubject<P extends Record> implements Subject {
     final Alternative<P> alternative;
     final Outline outline;
     final ReplicationSample sample;
-    final Portrait portrait;
+    final MeanDetails details;
 
     private final EventModel<P> model;
     private final RunSettings run;
@@ -44,7 +44,7 @@ final class ReplicationSubject<P extends Record> implements Subject {
         });
         names = List.copyOf(measures.reported().keySet());
         sample = new ReplicationSample(run, measures);
-        portrait = new Portrait(run.antithetic());
+        details = new MeanDetails(run.antithetic());
     }
 
     Replication<P> replication(long index) {

@@ -30,8 +30,12 @@ record Candidate(String name, Estimate objective, Numbers observations, List<Con
         return Math.abs(a - b) <= ROUNDING * Math.max(Math.abs(a), Math.abs(b));
     }
 
+    boolean isFeasible() {
+        return constraints.stream().allMatch(Constraint::met);
+    }
+
     boolean isEligible() {
-        return objective.isDefined() && constraints.stream().allMatch(Constraint::met);
+        return objective.isDefined() && isFeasible();
     }
 
     private static Constraint judge(Measures.Constraint constraint, Subject subject) {
@@ -41,7 +45,9 @@ record Candidate(String name, Estimate objective, Numbers observations, List<Con
         Estimate margin = subject.estimate(constraint.margin());
         return new Constraint(
                 constraint.formula(),
+                constraint.measure(),
                 left,
+                limit,
                 Arithmetic.holds(Evaluator.binary(constraint.comparison()).applyAsDouble(value, limit)),
                 margin.low() < 0 && margin.high() > 0 && margin.halfWidth() > ROUNDING * Math.abs(limit));
     }

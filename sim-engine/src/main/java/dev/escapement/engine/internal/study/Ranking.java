@@ -8,6 +8,7 @@ import dev.escapement.engine.internal.plan.Objective;
 import dev.escapement.stats.internal.inference.Intervals;
 import dev.escapement.stats.internal.summary.Moments;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,21 +18,27 @@ final class Ranking {
     private final Objective objective;
     private final List<Candidate> candidates;
 
+    /** The candidates' indices: those that meet the constraints first, each group from the best down. */
+    private final List<Integer> order;
+
     Ranking(Objective objective, List<Candidate> candidates) {
         this.objective = objective;
         this.candidates = candidates;
+        double sign = objective.maximizes() ? -1 : 1;
+        Comparator<Candidate> byMerit = Comparator.comparing((Candidate candidate) -> !candidate.isFeasible())
+                .thenComparingDouble(candidate -> sign * candidate.objective().value() + 0.0);
+        order = new ArrayList<>(IntStream.range(0, candidates.size()).boxed().toList());
+        order.sort(Comparator.comparing(candidates::get, byMerit));
+        // Of those that only rounding sets apart from the leader, the first in the scenario is the best.
+        Candidate leader = candidates.get(order.get(0));
+        IntStream.range(0, candidates.size())
+                .filter(index -> candidates.get(index).isEligible() && ties(candidates.get(index), leader))
+                .findFirst()
+                .ifPresent(best -> Collections.rotate(order.subList(0, order.indexOf(best) + 1), 1));
     }
 
-    /** The candidates' indices: those that meet the constraints first, each group from the best down. */
     List<Integer> order() {
-        double sign = objective.maximizes() ? -1 : 1;
-        return IntStream.range(0, candidates.size())
-                .boxed()
-                .sorted(Comparator.comparing(
-                                (Integer index) -> !candidates.get(index).isEligible())
-                        .thenComparingDouble(index ->
-                                sign * candidates.get(index).objective().value() + 0.0))
-                .toList();
+        return order;
     }
 
     /**
@@ -42,7 +49,7 @@ final class Ranking {
     Comparison compare(double confidence, boolean random) {
         List<Candidate> eligible =
                 candidates.stream().filter(Candidate::isEligible).toList();
-        Candidate best = eligible.isEmpty() ? null : firstAsGoodAs(candidates.get(order().get(0)), eligible);
+        Candidate best = eligible.isEmpty() ? null : candidates.get(order.get(0));
         Intervals single = new Intervals(confidence);
         Intervals joint = new Intervals(1 - (1 - confidence) / Math.max(1, eligible.size() - 1));
         List<Standing> standings = new ArrayList<>();
@@ -62,14 +69,7 @@ final class Ranking {
                 objective.maximizes(),
                 best == null ? null : best.name(),
                 List.copyOf(contenders),
-                List.copyOf(standings));
-    }
-
-    private static Candidate firstAsGoodAs(Candidate leader, List<Candidate> eligible) {
-        return eligible.stream()
-                .filter(candidate -> ties(candidate, leader))
-                .findFirst()
-                .orElse(leader);
+                order.stream().map(standings::get).toList());
     }
 
     private static boolean ties(Candidate one, Candidate other) {

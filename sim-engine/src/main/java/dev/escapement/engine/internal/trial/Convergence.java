@@ -64,7 +64,7 @@ final class Convergence {
             rows.add(Spread.row(prefix + trials, estimates.apply(output)));
         }
         return new Table(
-                Table.CONVERGENCE, "Convergence", List.of("trials", "estimate", "half_width"), List.copyOf(rows));
+                TrialTables.CONVERGENCE, "Convergence", List.of("trials", "estimate", "half_width"), List.copyOf(rows));
     }
 
     private void note(Moments[] soFar, Moments[] mark) {

@@ -83,7 +83,7 @@ final class Sensitivity {
 
     static Table table(List<Row> rows) {
         return new Table(
-                Table.SENSITIVITY,
+                TrialTables.SENSITIVITY,
                 "Sensitivity",
                 List.of("output_by_input", "rank_correlation", "share_of_variance"),
                 rows);

@@ -62,7 +62,7 @@ final class Spread {
                         "Spread (percentiles from the first %,d trials, unless a measure asks for one)",
                         portrait.trials())
                 : "Spread";
-        return new Table("spread", title, List.of("measure", "estimate", "half_width"), List.copyOf(rows));
+        return new Table(TrialTables.SPREAD, title, List.of("measure", "estimate", "half_width"), List.copyOf(rows));
     }
 
     static Row row(String label, Estimate estimate) {

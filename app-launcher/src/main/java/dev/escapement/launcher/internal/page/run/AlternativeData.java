@@ -8,6 +8,7 @@ import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
+import dev.escapement.engine.internal.trial.TrialTables;
 import dev.escapement.launcher.internal.page.Plots;
 import dev.escapement.launcher.internal.page.run.RunningEstimates.Point;
 import dev.escapement.launcher.internal.report.Report;
@@ -87,7 +88,7 @@ final class AlternativeData {
                 this::convergence);
         each(
                 json.key("sensitivity"),
-                name -> !rows(Table.SENSITIVITY, name + " by ").isEmpty(),
+                name -> !rows(TrialTables.SENSITIVITY, name + " by ").isEmpty(),
                 this::sensitivity);
     }
 
@@ -150,7 +151,8 @@ final class AlternativeData {
         boolean isOutput =
                 Objects.requireNonNull(alternative.measures().get(name)).kind() == Measure.Kind.POINT;
         List<Point> tabled = Stream.concat(
-                        rows(Table.CONVERGENCE, name + " at ").stream(), rows(Table.CONVERGENCE, "").stream())
+                        rows(TrialTables.CONVERGENCE, name + " at ").stream(),
+                        rows(TrialTables.CONVERGENCE, "").stream())
                 .filter(row -> isOutput
                         && row.label().matches("\\d{1,18}")
                         && row.figures().size() == 2)
@@ -160,7 +162,7 @@ final class AlternativeData {
     }
 
     private void sensitivity(Json json, String name) {
-        List<Table.Row> rows = rows(Table.SENSITIVITY, name + " by ");
+        List<Table.Row> rows = rows(TrialTables.SENSITIVITY, name + " by ");
         json.key("inputs").array(rows, (item, row) -> item.text(row.label()));
         Plots.values(
                 json.key("correlations"),

@@ -4,7 +4,6 @@ import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.launcher.internal.page.Plots;
-import dev.escapement.launcher.internal.report.Decision;
 import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.terminal.Json;
 import java.util.HashSet;
@@ -14,14 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the comparison's charts draw: an array for each figure, with an item for each alternative, the best first. */
 final class ComparisonData {
-    private static final Pattern LIMIT = Pattern.compile("([\\w.]+)\\s*[<>]=?\\s*(-?\\d*\\.?\\d+)(%?)");
-
     private final Report report;
     private final Room room;
     private final List<AlternativeResult> ranked;
@@ -43,7 +39,7 @@ final class ComparisonData {
         List<String> measures = comparison == null ? report.mainMeasures(most) : report.besideObjective(most);
         json.key("measures").array(measures, (item, name) -> item.object(members -> measure(members, name)));
         if (comparison != null) {
-            standings(json, comparison, Decision.ranked(comparison).subList(0, ranked.size()));
+            standings(json, comparison, comparison.standings().subList(0, ranked.size()));
         }
     }
 
@@ -82,16 +78,17 @@ final class ComparisonData {
                 ranked.stream().mapToDouble(alternative -> AlternativeData.theory(alternative, name)));
     }
 
-    /** The plain number with which a constraint compares a measure; NaN if none does. */
+    /** The limit that a constraint sets to a measure; NaN if none does, or it differs between the alternatives. */
     private double limitOn(String measure) {
-        return Stream.ofNullable(report.scenario().plan().alternatives().get(0).objective())
-                .flatMap(objective -> objective.subjectTo().stream())
-                .map(constraint -> LIMIT.matcher(constraint.text()))
-                .filter(limit -> limit.matches() && limit.group(1).equals(measure))
-                .mapToDouble(limit ->
-                        Double.parseDouble(limit.group(2)) / (limit.group(3).isEmpty() ? 1 : 100))
-                .findFirst()
-                .orElse(Double.NaN);
+        double[] limits = Stream.ofNullable(report.results().comparison())
+                .flatMap(comparison -> comparison.standings().stream())
+                .flatMap(standing -> standing.constraints().stream()
+                        .filter(constraint -> measure.equals(constraint.measure()))
+                        .limit(1))
+                .mapToDouble(Comparison.Constraint::limit)
+                .distinct()
+                .toArray();
+        return limits.length == 1 ? limits[0] : Double.NaN;
     }
 
     /** The swept paths, then the named alternatives if they were swept too; each with an alternative's value on it. */

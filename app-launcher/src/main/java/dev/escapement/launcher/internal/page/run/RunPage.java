@@ -166,7 +166,7 @@ public final class RunPage implements Page {
         Comparison comparison = results.comparison();
         return comparison == null
                 ? List.copyOf(indices.values())
-                : Decision.ranked(comparison).stream()
+                : comparison.standings().stream()
                         .map(Standing::alternative)
                         .map(name -> Objects.requireNonNull(indices.get(name)))
                         .toList();

@@ -6,6 +6,7 @@ import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
+import dev.escapement.engine.internal.trial.TrialTables;
 import dev.escapement.launcher.internal.page.Grid;
 import dev.escapement.launcher.internal.page.Grid.Cell;
 import dev.escapement.launcher.internal.page.Grid.Row;
@@ -28,7 +29,7 @@ record Tables(Report report, Room room) {
                 ? report.mainMeasures(MEASURES_COMPARED)
                 : report.besideObjective(MEASURES_COMPARED - 1);
         List<Cell> head = new ArrayList<>(List.of(Cell.text("Alternative")));
-        List<Standing> standings = comparison == null ? List.of() : Decision.ranked(comparison);
+        List<Standing> standings = comparison == null ? List.of() : comparison.standings();
         if (comparison != null) {
             head.addAll(List.of(Cell.right(comparison.objective()), Cell.right("Minus the best")));
         }
@@ -54,7 +55,7 @@ record Tables(Report report, Room room) {
         return Stream.concat(
                         Stream.of(measures(alternative)),
                         alternative.tables().stream()
-                                .filter(table -> !table.name().equals(Table.CONVERGENCE))
+                                .filter(table -> !table.name().equals(TrialTables.CONVERGENCE))
                                 .map(this::grid))
                 .toList();
     }

@@ -1,21 +1,23 @@
 package dev.escapement.queue.internal.network;
 
+import dev.escapement.api.input.Schedule;
 import dev.escapement.api.result.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Finds the stations whose servers are all held by customers who wait for each other's places. */
-final class Deadlock {
+final class CircularBlocking {
     private record Wait(int at, int forRoomAt, double since) {}
 
     private final Routing routing;
     private final double now;
     private final List<Wait> waits = new ArrayList<>();
 
-    Deadlock(Routing routing, double now) {
+    CircularBlocking(Routing routing, double now) {
         this.routing = routing;
         this.now = now;
     }
@@ -32,9 +34,7 @@ final class Deadlock {
         }
         int[] held = count(Wait::at);
         boolean[] canMove = new boolean[routing.size()];
-        routing.all()
-                .forEach(
-                        i -> canMove[i] = held[i] < routing.station(i).servers().mostFrom(now));
+        routing.all().forEach(i -> canMove[i] = held[i] < mostServersAhead(i));
         int before = Integer.MAX_VALUE;
         while (waits.size() < before) {
             before = waits.size();
@@ -56,6 +56,15 @@ final class Deadlock {
         return Optional.of("from time " + Digits.of(since, 6) + " on, the stations " + stations
                 + " block each other: every server there holds a customer who waits for room at another of them."
                 + " Give one more waiting_places, or when_full: lose.");
+    }
+
+    private double mostServersAhead(int station) {
+        Schedule shifts = routing.station(station).servers().servers();
+        return IntStream.range(0, shifts.values().size())
+                .filter(step -> shifts.repeats() || shifts.start(step + 1L) > now)
+                .mapToDouble(shifts::value)
+                .max()
+                .orElseThrow();
     }
 
     /** Those for whom nobody waits are held up by a circle, and are no part of it. */

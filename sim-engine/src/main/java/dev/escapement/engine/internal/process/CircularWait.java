@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * Finds entities that wait for each other in a circle. It serves every line in thought, letting each entity that gets
  * all that it waits for give back all that it holds (Holt, 1972); those who are left can never move.
  */
-final class Deadlock {
+final class CircularWait {
     /** A resource: the servers that no waiting entity holds, and those who will wait for as long as it takes. */
     private static final class Line {
         private final Deque<Visit> waiting = new ArrayDeque<>();
@@ -30,7 +30,7 @@ final class Deadlock {
     /** For each waiting entity, the number of lines that it stands in. */
     private final Map<Actor, Integer> waits = new HashMap<>();
 
-    Deadlock(Map<String, Facility> facilities) {
+    CircularWait(Map<String, Facility> facilities) {
         for (Facility facility : facilities.values()) {
             Line line = new Line();
             line.free = facility.mostServersAhead();

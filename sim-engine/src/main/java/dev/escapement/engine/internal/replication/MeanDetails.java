@@ -18,12 +18,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One alternative's histograms and mean trajectories, folded over its replications. */
-final class Portrait {
+final class MeanDetails {
     private final boolean antithetic;
     private final Map<String, Bins> bins = new LinkedHashMap<>();
     private final Map<String, MeanTrajectory> trajectories = new LinkedHashMap<>();
 
-    Portrait(boolean antithetic) {
+    MeanDetails(boolean antithetic) {
         this.antithetic = antithetic;
     }
 
@@ -47,7 +47,7 @@ final class Portrait {
         return Collections.unmodifiableMap(histograms);
     }
 
-    Details details(Intervals intervals) {
+    Details estimate(Intervals intervals) {
         Map<String, Details.Series> series = new LinkedHashMap<>();
         trajectories.forEach((name, trajectory) -> series.put(name, trajectory.series(intervals)));
         return new Details(histograms(), Collections.unmodifiableMap(series));
