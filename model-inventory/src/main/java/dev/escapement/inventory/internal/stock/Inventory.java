@@ -21,7 +21,7 @@ public final class Inventory {
     private final Variate size;
     private final Variate leadTime;
     private final DemandInstants instants;
-    private final Ledger ledger;
+    private final Accounts accounts;
     private final Stock stock;
     private final Event review;
     private final EventOf<Order> receipt;
@@ -43,8 +43,8 @@ public final class Inventory {
         size = sim.variate("demand_size", parameters.demandSize());
         leadTime = sim.variate("lead_time", parameters.leadTime());
         instants = new DemandInstants(parameters.demands());
-        ledger = new Ledger(parameters, sim);
-        stock = new Stock(parameters, ledger, sim);
+        accounts = new Accounts(parameters, sim);
+        stock = new Stock(parameters, accounts, sim);
         review = sim.event("review", this::review).priority(THEN_THE_REVIEW);
         receipt = sim.<Order>event("receipt", this::receive).priority(RECEIPTS_FIRST);
     }
@@ -83,7 +83,7 @@ public final class Inventory {
     private void reorder() {
         double quantity = policy.order(stock.position());
         if (quantity > 0) {
-            ledger.ordered(quantity);
+            accounts.ordered(quantity);
             expect(quantity, sim.now() + leadTime.next());
         }
     }

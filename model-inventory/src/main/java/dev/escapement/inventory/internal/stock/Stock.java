@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is on hand, owed and on order. Every change is settled, so that a quantity at 0 or at the reorder point is exactly there. */
 final class Stock {
-    private final Ledger ledger;
+    private final Accounts accounts;
 
-    // Every demand changes these, so they are held here and not fetched through the ledger.
+    // Every demand changes these, so they are held here and not fetched through the accounts.
     private final State stockLevel;
     private final State onHand;
     private final Tally demanded;
@@ -27,11 +27,11 @@ final class Stock {
     private long ordersUnderWay;
     private boolean shortSinceReceipt;
 
-    Stock(InventoryParameters parameters, Ledger ledger, Sim sim) {
-        this.ledger = ledger;
-        stockLevel = ledger.level;
-        onHand = ledger.onHand;
-        demanded = ledger.itemsDemanded;
+    Stock(InventoryParameters parameters, Accounts accounts, Sim sim) {
+        this.accounts = accounts;
+        stockLevel = accounts.level;
+        onHand = accounts.onHand;
+        demanded = accounts.itemsDemanded;
         reorderPoint = parameters.reorderPoint();
         highestPosition = parameters.policy().highestPosition();
         position = parameters.openingLevel();
@@ -67,7 +67,7 @@ final class Stock {
     private void runShort(double size, double level) {
         double handedOver = onHand.get();
         shortSinceReceipt = true;
-        ledger.missed(size - handedOver);
+        accounts.missed(size - handedOver);
         if (backorders == null) {
             setLevel(0);
             move(-handedOver, size);
@@ -81,20 +81,20 @@ final class Stock {
     /** Takes note of an order that is under way. */
     void expect(double quantity) {
         ordersUnderWay++;
-        ledger.onOrder.add(quantity);
+        accounts.onOrder.add(quantity);
         move(quantity, quantity);
         position = dust.settle(position, highestPosition, quantity);
     }
 
     void receive(double quantity) {
         boolean last = --ordersUnderWay == 0;
-        ledger.onOrder.set(last ? 0 : ledger.onOrder.get() - quantity);
+        accounts.onOrder.set(last ? 0 : accounts.onOrder.get() - quantity);
         // With nothing on order the level is the position, which keeps their roundings from drifting apart.
         setLevel(dust.settle(last ? position : stockLevel.get() + quantity, 0, quantity));
         if (backorders != null) {
             backorders.fill(owesCustomers() ? quantity : Double.POSITIVE_INFINITY);
         }
-        ledger.received(shortSinceReceipt);
+        accounts.received(shortSinceReceipt);
         shortSinceReceipt = owesCustomers();
     }
 
@@ -105,6 +105,6 @@ final class Stock {
     private void setLevel(double level) {
         stockLevel.set(level);
         onHand.set(level > 0 ? level : 0);
-        ledger.backlog.set(level < 0 ? -level : 0);
+        accounts.backlog.set(level < 0 ? -level : 0);
     }
 }

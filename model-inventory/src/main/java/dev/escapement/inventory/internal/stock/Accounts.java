@@ -9,7 +9,7 @@ import dev.escapement.inventory.internal.policy.InventoryParameters;
 import dev.escapement.inventory.internal.policy.InventoryParameters.Shortage;
 
 /** The statistics of an inventory, and the costs and service levels that follow from them. */
-final class Ledger {
+final class Accounts {
     final State level;
     final State onHand;
     final State backlog;
@@ -24,7 +24,7 @@ final class Ledger {
     private final Tally itemsMissed;
     private final Tally cyclesWithoutShortage;
 
-    Ledger(InventoryParameters parameters, Sim sim) {
+    Accounts(InventoryParameters parameters, Sim sim) {
         this.sim = sim;
         costs = parameters.costs();
         losesSales = parameters.shortage() == Shortage.LOST_SALES;
