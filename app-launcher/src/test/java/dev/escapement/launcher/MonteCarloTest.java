@@ -75,7 +75,8 @@ class MonteCarloTest {
                 "parameters.correlations=[{between: [a], rank: 0.5}]|must name two inputs",
                 "parameters.correlations=[{between: [a, b], rank: 0.5}, {between: [b, a], rank: 0}]|have a correlation already",
                 "parameters.inputs.a={type: trace, data: [1, 2, 3]}|ran out after its 3 values",
-                "measures={total: total.sd}|total is also the name of an output",
+                "measures={total: total.sd}|measures.total: total is also a name in the parameters",
+                "measures={a: total.sd}|measures.a: a is also a name in the parameters",
                 "measures={m: a.sd}|a is an input",
                 "measures={m: P(total > total.p5)}|known only when the run is over",
                 "run.until=5|needs a clock"

@@ -3,6 +3,7 @@ package dev.escapement.launcher.internal.scenario;
 import com.google.common.collect.ImmutableMap;
 import dev.escapement.api.EventModel;
 import dev.escapement.api.Model;
+import dev.escapement.api.TrialModel;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.engine.internal.experiment.Studies;
@@ -39,6 +40,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Binds each combination of a sweep as an alternative, and has the engine check it. */
@@ -226,14 +228,15 @@ final class Planner<P extends Record> {
         }
     }
 
-    /** A measure may hide a statistic that the model named, but not one that the scenario named. */
+    /** A measure may hide a name that the model chose, or that of a station or a class, which has no value itself. */
     private List<Fault> clashes(Draft<P> draft) {
-        return Studies.outline(model, draft.alternative()).statistics().stream()
-                .map(Signature::name)
-                .filter(draft.namesakes()::contains)
-                .map(name -> new Fault(
-                        "measures." + name,
-                        "the parameters give this name to a statistic already. Rename one of the two."))
+        Stream<String> taken = model instanceof TrialModel
+                ? draft.namesakes().stream()
+                : Studies.outline(model, draft.alternative()).statistics().stream()
+                        .map(Signature::name)
+                        .filter(draft.namesakes()::contains);
+        return taken.map(name ->
+                        new Fault("measures." + name, name + " is also a name in the parameters. Rename one of them."))
                 .toList();
     }
 

@@ -8,7 +8,6 @@ import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.parameter.Faults;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.RunFailedException;
-import dev.escapement.api.result.Term;
 import dev.escapement.engine.internal.formula.ColumnFormula;
 import dev.escapement.engine.internal.formula.Expression;
 import dev.escapement.engine.internal.formula.Expression.Call;
@@ -93,7 +92,7 @@ public final class Design {
                 new HashSet<>(inputs),
                 alternative,
                 faults);
-        refuseClashes(trialModel.glossary(), faults);
+
         compile();
     }
 
@@ -205,18 +204,6 @@ public final class Design {
             throw refusal;
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError cause) {
             throw failure(0, Reasons.of(cause), cause);
-        }
-    }
-
-    /** A measure may hide a name that the model chose, but not another that the scenario chose. */
-    private void refuseClashes(List<Term> glossary, Faults faults) {
-        for (String name : alternative.measures().keySet()) {
-            boolean isModels = !declared.code.isEmpty()
-                    || glossary.stream().anyMatch(term -> term.name().equals(name));
-            if (columns.containsKey(name) && !isModels) {
-                String kind = columnOf(name) < inputCount() ? "input" : "output";
-                faults.add("measures." + name, name + " is also the name of an " + kind + ". Rename one of them.");
-            }
         }
     }
 
