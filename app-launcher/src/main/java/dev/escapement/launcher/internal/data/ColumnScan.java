@@ -7,13 +7,13 @@ import dev.escapement.launcher.internal.data.cell.Cell;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import dev.escapement.launcher.internal.data.table.Labels;
 import dev.escapement.launcher.internal.data.table.Row;
+import dev.escapement.launcher.internal.terminal.Listing;
 import dev.escapement.stats.internal.sample.CompensatedSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Goes down a column row by row, and tells its observations from gaps, totals and footnotes. */
@@ -200,15 +200,11 @@ final class ColumnScan {
         List<Warning> warnings = new ArrayList<>();
         int count = skipped.cardinality();
         if (count > 0) {
-            String named = skipped.stream()
-                    .limit(MOST_LINES_NAMED)
-                    .mapToObj(String::valueOf)
-                    .collect(Collectors.joining(", "));
+            String named = Listing.of(skipped.stream().boxed(), count, MOST_LINES_NAMED, ", ");
             warnings.add(skippedRows(
                     count == 1
                             ? "1 cell is empty or NA and was skipped, on line " + named + "."
-                            : count + " cells are empty or NA and were skipped, on lines " + named
-                                    + (count > MOST_LINES_NAMED ? " and others." : ".")));
+                            : count + " cells are empty or NA and were skipped, on lines " + named + "."));
         }
         summaries.stream()
                 .takeWhile(row -> total == null || row.line() < total.line())

@@ -2,6 +2,7 @@ package dev.escapement.launcher.internal.journal;
 
 import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
+import dev.escapement.launcher.internal.terminal.Listing;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -59,11 +60,10 @@ final class Recovery {
 
     private static void requireNoChange(Path path, List<String> changes) {
         if (!changes.isEmpty()) {
-            int named = Math.min(changes.size(), MOST_CHANGES_NAMED);
+
             throw refusal(
                     path,
-                    "cannot be resumed, as " + String.join("; ", changes.subList(0, named))
-                            + (named < changes.size() ? "; and " + (changes.size() - named) + " more" : "")
+                    "cannot be resumed, as " + Listing.of(changes.stream(), changes.size(), MOST_CHANGES_NAMED, "; ")
                             + ". Undo that; or, to start afresh, delete this file or give --out another folder.");
         }
     }

@@ -4,13 +4,13 @@ import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Constraint;
 import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.launcher.internal.terminal.EstimateText;
+import dev.escapement.launcher.internal.terminal.Listing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A comparison's outcome in words, with the doubts that the data leave. */
@@ -96,7 +96,6 @@ public final class Decision {
     }
 
     private static String named(List<String> names) {
-        String first = names.stream().limit(MOST_NAMED).collect(Collectors.joining("; "));
-        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
+        return Listing.of(names.stream(), names.size(), MOST_NAMED, "; ");
     }
 }

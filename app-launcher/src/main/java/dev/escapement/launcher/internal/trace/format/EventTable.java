@@ -2,6 +2,7 @@ package dev.escapement.launcher.internal.trace.format;
 
 import dev.escapement.api.message.EventTraced;
 import dev.escapement.api.message.EventTraced.Change;
+import dev.escapement.launcher.internal.terminal.Listing;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,13 +110,7 @@ final class EventTable {
     }
 
     private static <T> String cell(List<T> items, Function<T, String> words) {
-        StringJoiner cell = new StringJoiner(", ");
-        for (int i = 0; i < Math.min(items.size(), MOST_IN_A_CELL); i++) {
-            cell.add(words.apply(items.get(i)));
-        }
-        return items.size() > MOST_IN_A_CELL
-                ? cell + " and " + (items.size() - MOST_IN_A_CELL) + " more"
-                : cell.toString();
+        return items.isEmpty() ? "" : Listing.of(items.stream().map(words), items.size(), MOST_IN_A_CELL, ", ");
     }
 
     private static String words(Change change) {

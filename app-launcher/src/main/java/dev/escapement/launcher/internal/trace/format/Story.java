@@ -3,13 +3,13 @@ package dev.escapement.launcher.internal.trace.format;
 import dev.escapement.api.message.EventTraced;
 import dev.escapement.api.message.EventTraced.Activity;
 import dev.escapement.api.message.EventTraced.Move;
+import dev.escapement.launcher.internal.terminal.Listing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What happens to one entity, in sentences: where it waits, who is served meanwhile, when its own service begins. */
@@ -42,8 +42,7 @@ final class Story {
         }
 
         String others() {
-            String named = firstServed.stream().map(String::valueOf).collect(Collectors.joining(", "));
-            return served > MOST_NAMED ? named + " and " + (served - MOST_NAMED) + " more" : named;
+            return Listing.of(firstServed.stream(), served, MOST_NAMED, ", ");
         }
     }
 
