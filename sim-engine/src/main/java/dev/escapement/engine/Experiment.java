@@ -16,8 +16,8 @@ import dev.escapement.engine.internal.formula.ParsedFormula;
 import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.engine.internal.plan.Clock;
-import dev.escapement.engine.internal.plan.NumericParameters;
 import dev.escapement.engine.internal.plan.Objective;
+import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.plan.Precision;
 import dev.escapement.engine.internal.plan.RunSettings;
@@ -280,7 +280,7 @@ public final class Experiment<P extends Record> {
                 name,
                 parameters,
                 Map.of(),
-                NumericParameters.of(parameters),
+                ParameterPaths.numbersIn(parameters),
                 run,
                 measures,
                 objective,

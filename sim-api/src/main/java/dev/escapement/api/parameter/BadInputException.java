@@ -25,10 +25,4 @@ public final class BadInputException extends IllegalArgumentException {
     public List<Fault> faults() {
         return faults;
     }
-
-    /** The same faults, seen from further out. */
-    public BadInputException under(String parent) {
-        return new BadInputException(
-                faults.stream().map(fault -> fault.under(parent)).toList());
-    }
 }

@@ -14,7 +14,7 @@ public record Fault(String path, String message, int offset) {
     }
 
     /** The same fault, seen from further out. */
-    public Fault under(String parent) {
+    Fault under(String parent) {
         return new Fault(parent.isEmpty() || path.isEmpty() ? parent + path : parent + "." + path, message, offset);
     }
 

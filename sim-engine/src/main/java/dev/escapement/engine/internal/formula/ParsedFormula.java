@@ -81,9 +81,9 @@ public final class ParsedFormula implements Formula {
                     && name.builtIn() == null
                     && !known.contains(name.name())
                     && reported.add(name.name())) {
-                faults.add(unknown(name, known).under(path));
+                faults.under(path).add(unknown(name, known));
             } else if (node instanceof Call call && call.operator().readsStatistic()) {
-                faults.add(Evaluator.onlyInMeasures(call).under(path));
+                faults.under(path).add(Evaluator.onlyInMeasures(call));
             }
         });
     }

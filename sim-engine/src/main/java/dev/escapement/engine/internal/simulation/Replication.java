@@ -8,6 +8,7 @@ import dev.escapement.engine.internal.input.StreamPlan;
 import dev.escapement.engine.internal.measure.Measures;
 import dev.escapement.engine.internal.measure.Signature;
 import dev.escapement.engine.internal.plan.Alternative;
+import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.engine.internal.schedule.Observer;
 import dev.escapement.engine.internal.statistic.Statistic;
 import dev.escapement.engine.internal.study.Outline;
@@ -100,7 +101,7 @@ public final class Replication<P extends Record> {
         } catch (CancellationException stopped) {
             throw stopped;
         } catch (BadInputException refusal) {
-            throw failure(place(), Objects.requireNonNull(refusal.getMessage()), refusal.under("parameters"));
+            throw failure(place(), Objects.requireNonNull(refusal.getMessage()), ParameterPaths.fromRoot(refusal));
         } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError cause) {
             throw failure(place(), Reasons.of(cause), cause);
         } catch (OutOfMemoryError full) {

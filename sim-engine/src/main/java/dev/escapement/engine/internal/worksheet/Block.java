@@ -2,6 +2,7 @@ package dev.escapement.engine.internal.worksheet;
 
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.engine.internal.input.StreamPlan;
+import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.engine.internal.sampling.Sampler;
 import dev.escapement.engine.internal.sampling.Stretch;
 import dev.escapement.engine.internal.sampling.TrialLayout;
@@ -57,7 +58,8 @@ public final class Block {
         try {
             sampler.draw(stretch, first, sheet.columns(), count);
         } catch (BadInputException refusal) {
-            throw design.failure(first + 1, Objects.requireNonNull(refusal.getMessage()), refusal.under("parameters"));
+            throw design.failure(
+                    first + 1, Objects.requireNonNull(refusal.getMessage()), ParameterPaths.fromRoot(refusal));
         } catch (RuntimeException cause) {
             throw design.failure(first + 1, Reasons.of(cause), cause);
         }

@@ -4,6 +4,7 @@ import dev.escapement.api.input.Variate;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.formula.ColumnFormula;
+import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.engine.internal.study.Reasons;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +87,7 @@ public final class Worksheet {
             throw design.failure(
                     trial,
                     reason + inputsOf(row),
-                    cause instanceof BadInputException refusal ? refusal.under("parameters") : cause);
+                    cause instanceof BadInputException refusal ? ParameterPaths.fromRoot(refusal) : cause);
         }
     }
 

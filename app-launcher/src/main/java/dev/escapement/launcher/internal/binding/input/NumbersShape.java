@@ -3,6 +3,7 @@ package dev.escapement.launcher.internal.binding.input;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.result.Digits;
+import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.launcher.internal.binding.Bounds;
 import dev.escapement.launcher.internal.binding.DataColumns;
 import dev.escapement.launcher.internal.binding.Field;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of numbers, written out or named as a column of a data file. */
 final class NumbersShape implements Shape {
-    /** The items of a longer list are data, which no formula reads one by one. */
-    private static final int MOST_NAMED = 100;
 
     private final Bounds bounds;
     private final NumberShape item;
@@ -69,7 +68,7 @@ final class NumbersShape implements Shape {
         boolean sound = true;
         for (int i = 0; i < values.length; i++) {
             Site at = site.item(i, items.get(i));
-            Double value = values.length > MOST_NAMED ? item.bindUnnamed(at) : item.bind(at);
+            Double value = values.length > ParameterPaths.MOST_NAMED_ITEMS ? item.bindUnnamed(at) : item.bind(at);
             sound &= value != null;
             values[i] = value == null ? 0 : value;
         }

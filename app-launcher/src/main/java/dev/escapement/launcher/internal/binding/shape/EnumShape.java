@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.binding.shape;
 
 import dev.escapement.api.parameter.Spelling;
+import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.Site;
@@ -18,7 +19,7 @@ final class EnumShape implements Shape {
 
     EnumShape(Class<?> type) {
         for (Object constant : type.getEnumConstants()) {
-            constants.put(Shapes.keyOf(((Enum<?>) constant).name()), constant);
+            constants.put(ParameterPaths.spell(((Enum<?>) constant).name()), constant);
         }
     }
 

@@ -6,7 +6,7 @@ import dev.escapement.api.parameter.Default;
 import dev.escapement.api.parameter.Description;
 import dev.escapement.api.parameter.Example;
 import dev.escapement.api.parameter.Inline;
-import dev.escapement.api.parameter.Key;
+import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.launcher.internal.binding.DataColumns;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Keys;
@@ -67,7 +67,7 @@ public final class RecordShape implements Shape {
 
     /** The record's name as a scenario spells it. */
     public String word() {
-        return Shapes.keyOf(type.getSimpleName());
+        return ParameterPaths.spell(type.getSimpleName());
     }
 
     public Set<String> keys() {
@@ -209,13 +209,13 @@ public final class RecordShape implements Shape {
         if (component.isAnnotationPresent(Inline.class) && component.getType().isRecord()) {
             return new Part(null, shapes.ofRecord(component.getType()));
         }
-        Key key = component.getAnnotation(Key.class);
+
         Description description = component.getAnnotation(Description.class);
         Default fallback = component.getAnnotation(Default.class);
         Example example = component.getAnnotation(Example.class);
         try {
             Field field = new Field(
-                    key == null ? Shapes.keyOf(component.getName()) : key.value(),
+                    ParameterPaths.keyOf(component),
                     shapes.of(component.getGenericType(), Rules.of(component)),
                     description == null ? "" : description.value(),
                     fallback == null ? null : parseDefault(fallback.value()),

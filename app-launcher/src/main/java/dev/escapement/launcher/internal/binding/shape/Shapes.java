@@ -24,19 +24,6 @@ public final class Shapes {
         this.special = special;
     }
 
-    /** A Java name as a scenario spells it: {@code reorderPoint} and {@code REORDER_POINT} are {@code reorder_point}. */
-    public static String keyOf(String name) {
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            char before = i == 0 ? '_' : name.charAt(i - 1);
-            if (Character.isUpperCase(name.charAt(i)) && (Character.isLowerCase(before) || Character.isDigit(before))) {
-                key.append('_');
-            }
-            key.append(Character.toLowerCase(name.charAt(i)));
-        }
-        return key.toString();
-    }
-
     /** The shape of a record by its components alone, which are looked at when first needed: it may hold itself. */
     public RecordShape ofRecord(Class<?> type) {
         return records.computeIfAbsent(type, unused -> new RecordShape(type, this, null));
