@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Networks whose figures are worked by hand. */
 class NetworkScenarioTest {
@@ -106,5 +107,14 @@ class NetworkScenarioTest {
             """)
     void badStationsAreRefusedWithTheirPlace(String stations, String words) {
         network.attempt("stations: {" + stations + "}").assertFails(2, "scenario.yaml:", words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sojourn", "served", "blocked", "a.blocked", "a.abandoned", "b.delay"})
+    void aStopThatCanNeverComeIsRefused(String statistic) {
+        network.attempt(
+                        "stations: {a: {service: 1, initial_customers: 2, next: {a: 1}}, b: {service: 1, waiting_places: 0}}",
+                        "stop_after: {" + statistic + ": 1}")
+                .assertFails(2, statistic + " is never observed");
     }
 }

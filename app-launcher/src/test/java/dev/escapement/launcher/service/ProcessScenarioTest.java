@@ -3,10 +3,12 @@ package dev.escapement.launcher.service;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Processes whose figures are worked by hand. */
 class ProcessScenarioTest {
@@ -105,6 +107,62 @@ class ProcessScenarioTest {
                         "resources: {bed: {}}, entities: {e: {arrivals: {rate: 1}, steps: [{seize: bed}, {wait: 1}, {choose: [{probability: 0.25, steps: [{wait: 2}]}]}, {release: bed}]}}",
                         "until: 50")
                 .warns("overloaded", "at bed, work arrives 1.5 times");
+    }
+
+    /** The loads are worked by hand. Requests for 1 and for 2 of 2 servers use them fully only while two of 1 are neighbours. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3 | {use: crew, units: 2, for: 1.2}                                          | 1.2 times as fast as it can be served in teams of 2
+            3 | {use: crew, units: 2, for: 1.2}                                          | 4 servers would keep up
+            3 | {use: crew, units: 2, for: 0.9}                                          |
+            2 | {use: crew, units: 1 + x, for: 1.3}                                      | grew all through the run
+            2 | {use: crew, units: 1 + x, for: 0.9}                                      |
+            1 | {repeat: {while: n < 3, steps: [{use: crew, for: 0.5}, {set: {n: n + 1}}]}} | grew all through the run
+            1 | {repeat: {while: n < 3, steps: [{use: crew, for: 0.3}, {set: {n: n + 1}}]}} |
+            1 | {choose: [{when: x == 1, steps: [{use: crew, for: 2.4}]}]}               | grew all through the run
+            1 | {choose: [{when: x == 1, steps: [{use: crew, for: 1.9}]}]}               |
+            1 | {choose: [{when: crew.queue_length < 9, steps: [{use: crew, for: 5}]}]}  |
+            1 | {use: crew, for: 2 + x, patience: 1e6}                                   |
+            """)
+    void anOverloadIsFoundBehindUnitsLoopsAndConditions(int servers, String steps, @Nullable String words) {
+        Scenarios.Outcome outcome = process.run(
+                "resources: {crew: {servers: " + servers
+                        + "}}, entities: {job: {arrivals: {rate: 1}, attributes: {x: {type: bernoulli, p: 0.5}}, steps: ["
+                        + steps + "]}}",
+                "until: 5000, replications: 2");
+        if (words == null) {
+            assertEquals("", outcome.warning("overloaded"));
+        } else {
+            outcome.warns("overloaded", words);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rate: 100",
+                "every: 0.01",
+                "rate: {step: 1, values: [0, 100]}",
+                "rate: {step: 1, values: [0, 4], repeat: 2}"
+            })
+    void arrivalsCountForOverloadOnlyUpToTheirLimit(String pace) {
+        String few = "resources: {desk: {}}, entities: {few: {arrivals: {" + pace
+                + ", limit: 10}, steps: [{use: desk, for: 1}]}";
+
+        process.run(few + "}").warns("overloaded", "for as long as arrivals go on");
+        assertEquals(
+                "",
+                process.run(few + ", many: {arrivals: {rate: 0.5}, steps: [{use: desk, for: 1}]}}", "until: 100")
+                        .warning("overloaded"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"desk.blocked", "desk.abandoned", "spare.delay", "clerk.lost", "clerk.sojourn"})
+    void aStopThatCanNeverComeIsRefused(String statistic) {
+        process.attempt(
+                        "resources: {desk: {}, spare: {}}, entities: {clerk: {arrivals: {at: [0]}, steps: [{repeat: {while: 1, steps: [{use: desk, for: 1}]}}]}}",
+                        "stop_after: {" + statistic + ": 1}")
+                .assertFails(2, statistic + " is never observed");
     }
 
     @ParameterizedTest

@@ -53,7 +53,11 @@ record Scenarios(Path folder, String model) {
     }
 
     Cli attempt(String parameters) {
-        return sim("run", parameters, "", "text");
+        return attempt(parameters, "");
+    }
+
+    Cli attempt(String parameters, String run) {
+        return sim("run", parameters, run, "text");
     }
 
     Cli sim(String command, String parameters, String run, String format) {

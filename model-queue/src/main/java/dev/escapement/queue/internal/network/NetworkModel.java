@@ -8,7 +8,9 @@ import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Term;
 import dev.escapement.queue.internal.Glossary;
+import dev.escapement.queue.internal.Unobserved;
 import dev.escapement.queue.internal.network.NetworkParameters.Station;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -35,6 +37,28 @@ public final class NetworkModel implements EventModel<NetworkParameters> {
         boolean[] visited = routing.visited();
         boolean[] leadsOut = routing.upstreamOf(routing::isExit);
         return routing.all().allMatch(i -> !visited[i] || leadsOut[i]);
+    }
+
+    @Override
+    public List<String> neverObserved(NetworkParameters parameters) {
+        Routing routing = new Routing(parameters);
+        boolean[] visited = routing.visited();
+        List<String> never = new ArrayList<>();
+        routing.all()
+                .forEach(i -> never.addAll(
+                        visited[i]
+                                ? Unobserved.at(
+                                        routing.name(i), routing.station(i).servers(), false)
+                                : Unobserved.atUnused(routing.name(i))));
+        if (routing.all()
+                .allMatch(i -> !visited[i]
+                        || Double.isInfinite(routing.station(i).servers().room()))) {
+            never.add("blocked");
+        }
+        if (routing.all().noneMatch(i -> visited[i] && routing.isExit(i))) {
+            never.addAll(List.of("served", "sojourn"));
+        }
+        return never;
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.escapement.api.input.Amount;
 import dev.escapement.api.process.Entity;
 import dev.escapement.api.process.Step;
 import dev.escapement.queue.internal.theory.Overload;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,18 @@ final class OfferedLoad {
     private final Itineraries itineraries;
     private final Map<String, Double> work = new HashMap<>();
 
-    private record Hold(String resource, double units) {}
+    private final Map<String, Long> teams = new HashMap<>();
+
+    /** The {@code team} is the number of units if that is fixed, and else 1. */
+    private record Hold(String resource, double units, long team) {
+        static Hold of(Step.Request request) {
+            Amount units = request.terms().units();
+            double mean = units == null || Double.isNaN(units.mean()) ? 1 : units.mean();
+            boolean varies =
+                    units instanceof Amount.Drawn drawn && drawn.distribution().variance() > 0;
+            return new Hold(request.resource(), mean, varies ? 1 : (long) mean);
+        }
+    }
 
     OfferedLoad(Itineraries itineraries, Overload overload) {
         this.itineraries = itineraries;
@@ -33,14 +45,18 @@ final class OfferedLoad {
         return work.getOrDefault(resource, 0.0);
     }
 
+    /** The greatest number of which that work takes only multiples. */
+    long team(String resource) {
+        return Math.max(1, teams.getOrDefault(resource, 1L));
+    }
+
     private void follow(Entity entity, List<Step> steps, double rate, List<Hold> holds) {
         for (Step step : steps) {
             if (itineraries.mayLose(List.of(step))) {
                 return;
             }
             if (step instanceof Step.Request request) {
-                Amount units = request.terms().units();
-                holds.add(new Hold(request.resource(), units == null || Double.isNaN(units.mean()) ? 1 : units.mean()));
+                holds.add(Hold.of(request));
             }
             if (step instanceof Step.Use use) {
                 charge(holds, rate * mean(entity, use.time()));
@@ -69,7 +85,13 @@ final class OfferedLoad {
     }
 
     private void charge(List<Hold> holds, double busyShare) {
-        holds.forEach(hold -> work.merge(hold.resource(), hold.units() * busyShare, Double::sum));
+        for (Hold hold : holds) {
+            work.merge(hold.resource(), hold.units() * busyShare, Double::sum);
+            teams.merge(
+                    hold.resource(),
+                    hold.team(),
+                    (a, b) -> BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue());
+        }
     }
 
     /** The mean of a draw, a number, or an attribute that no step changes; 0 for any other formula. */

@@ -14,10 +14,12 @@ import dev.escapement.api.resource.Servers;
 import dev.escapement.api.result.Analysis;
 import dev.escapement.api.result.Term;
 import dev.escapement.queue.internal.Glossary;
+import dev.escapement.queue.internal.Unobserved;
 import dev.escapement.queue.internal.theory.Bottleneck;
 import dev.escapement.queue.internal.theory.Overload;
 import dev.escapement.queue.internal.theory.QueueTheory;
 import dev.escapement.queue.internal.theory.Traffic;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Entities that move through steps. The engine runs them, just as it does for a plugin that builds them in Java. */
@@ -47,8 +49,31 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
 
     @Override
     public boolean endsByItself(Parameters parameters) {
-        // The engine itself refuses a loop that would keep a run without an end going.
-        return true;
+        Itineraries itineraries = new Itineraries(parameters.workflow());
+        return parameters.workflow().entities().values().stream()
+                .flatMap(entity -> Itineraries.within(entity.steps()))
+                .noneMatch(step -> Itineraries.isForEver(step) && !itineraries.mayLose(step.inner()));
+    }
+
+    @Override
+    public List<String> neverObserved(Parameters parameters) {
+        Itineraries itineraries = new Itineraries(parameters.workflow());
+        List<String> never = new ArrayList<>();
+        parameters.workflow().resources().forEach((name, servers) -> {
+            List<Step.Request> requests = itineraries.requestsFor(name);
+            boolean impatient =
+                    requests.stream().anyMatch(request -> request.terms().patience() != null);
+            never.addAll(requests.isEmpty() ? Unobserved.atUnused(name) : Unobserved.at(name, servers, impatient));
+        });
+        parameters.workflow().entities().forEach((name, entity) -> {
+            if (!itineraries.mayLose(entity.steps())) {
+                never.add(name + ".lost");
+                if (entity.steps().stream().anyMatch(Itineraries::isForEver)) {
+                    never.addAll(List.of(name + ".finished", name + ".sojourn"));
+                }
+            }
+        });
+        return never;
     }
 
     @Override
@@ -60,11 +85,10 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
     public void analyse(Parameters parameters, Analysis analysis) {
         Workflow workflow = parameters.workflow();
         Itineraries itineraries = new Itineraries(workflow);
-        nameTheBottleneck(workflow, analysis);
-        Overload overload = new Overload(
-                workflow.entities().values().stream().map(Entity::arrivals).toList(), analysis);
-        OfferedLoad offeredLoad = new OfferedLoad(itineraries, overload);
-        workflow.resources().forEach((name, servers) -> overload.check(name, offeredLoad.at(name), servers));
+        if (workflow.resources().size() > 1) {
+            Bottleneck.name(workflow.resources().keySet(), analysis);
+        }
+        checkLoads(itineraries, analysis);
         workflow.entities().forEach((name, entity) -> {
             // An entity that goes round for ever is meant to be there at the end.
             if (Itineraries.within(entity.steps()).noneMatch(Itineraries::isForEver)) {
@@ -74,10 +98,22 @@ public final class ProcessModel implements EventModel<ProcessModel.Parameters> {
         });
     }
 
-    private static void nameTheBottleneck(Workflow workflow, Analysis analysis) {
-        if (workflow.resources().size() > 1) {
-            Bottleneck.name(workflow.resources().keySet(), analysis);
-        }
+    /** By the work that the steps make sure of, and else by what the run has shown. */
+    private static void checkLoads(Itineraries itineraries, Analysis analysis) {
+        Workflow workflow = itineraries.workflow();
+        Overload overload = new Overload(
+                workflow.entities().values().stream().map(Entity::arrivals).toList(), analysis);
+        OfferedLoad offered = new OfferedLoad(itineraries, overload);
+        workflow.resources().forEach((name, servers) -> {
+            List<Step.Request> requests = itineraries.requestsFor(name);
+            if (!overload.check(name, offered.at(name), servers, offered.team(name))
+                    && requests.stream().noneMatch(itineraries::mayLose)) {
+                overload.checkGrowth(
+                        name,
+                        servers,
+                        requests.stream().anyMatch(request -> request.terms().units() != null));
+            }
+        });
     }
 
     /** A resource that only an entity's first step uses is a queue like any other. */

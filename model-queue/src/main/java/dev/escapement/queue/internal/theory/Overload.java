@@ -2,6 +2,7 @@ package dev.escapement.queue.internal.theory;
 
 import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Distribution;
+import dev.escapement.api.input.Numbers;
 import dev.escapement.api.input.Schedule;
 import dev.escapement.api.resource.Servers;
 import dev.escapement.api.resource.Servers.Breakdowns;
@@ -19,6 +20,9 @@ public final class Overload {
 
     /** More than this share of the arrivals left unfinished biases the waits. */
     private static final double HARMLESS_SHARE = 0.05;
+
+    /** At a load of exactly 1, chance alone makes a line about as long as the square root of the arrivals. */
+    private static final double ROOTS_BEYOND_CHANCE = 4;
 
     private final Analysis analysis;
     private final double horizon;
@@ -75,23 +79,68 @@ public final class Overload {
      * @param work the servers that it would keep busy
      */
     public void check(String place, double work, Servers servers) {
-        double share = work / capacity(servers);
+        check(place, work, servers, 1);
+    }
+
+    /**
+     * The same for work that takes servers only in multiples of a {@code team}, so that any left over stand idle.
+     *
+     * @return whether it warned
+     */
+    public boolean check(String place, double work, Servers servers, long team) {
+        // With breakdowns, those left over stand in for the broken.
+        boolean leavesSomeIdle = team > 1 && servers.breakdowns() == null;
+        double share = work / (leavesSomeIdle ? mean(inTeams(servers.servers(), team), horizon) : capacity(servers));
         if (!isReached(share)) {
-            return;
+            return false;
         }
         String pace = Double.isInfinite(share)
                 ? "work arrives and no server is on duty"
                 : "work arrives " + (share < 1.005 ? "" : Digits.of(share, 3) + " times ")
                         + "as fast as it can be served";
-        double enough = Math.floor(work / availability(servers) * (1 + 2 * ROUNDING)) + 1;
+        double needed = work / availability(servers);
+        double enough = (Math.floor(needed / (double) team * (1 + 2 * ROUNDING)) + 1) * (double) team;
         analysis.warn(
                 "overloaded",
-                (place.isEmpty() ? "" : "at " + place + ", ") + pace + ", so the line grows "
+                (place.isEmpty() ? "" : "at " + place + ", ") + pace + (leavesSomeIdle ? " in teams of " + team : "")
+                        + ", so the line grows "
                         + (doorsClose ? "for as long as arrivals go on. " : "without end. ")
                         + (servers.servers().isConstant()
                                 ? Digits.of(enough) + (enough == 1 ? " server" : " servers") + " would keep up."
-                                : "The shifts need more than " + Digits.of(work / availability(servers), 3)
-                                        + " servers on average."));
+                                : "The shifts need more than " + Digits.of(needed, 3) + " servers on average."));
+        return true;
+    }
+
+    /**
+     * Warns if a line that loses nobody was seen to grow all through the run, for work that no formula counts.
+     *
+     * @param mayIdle whether servers can stand idle in front of a line, as they do for a request that needs several
+     */
+    public void checkGrowth(String place, Servers servers, boolean mayIdle) {
+        double arrived = analysis.estimate(place + ".arrived") * analysis.batches();
+        double served = analysis.estimate(place + ".served") * analysis.batches();
+        double growth = arrived - served;
+        double meanLength = analysis.estimate(place + ".queue_length");
+        // A line that grows evenly averages half its growth or more, and less than its length at the end.
+        boolean grewEvenly = meanLength > growth / 3 && meanLength < analysis.estimate(place + ".unfinished");
+        double load = analysis.estimate(place + ".utilization") / availability(servers) * arrived / served;
+        if (!doorsClose
+                && growth > ROOTS_BEYOND_CHANCE * Math.sqrt(arrived)
+                && grewEvenly
+                && (mayIdle || isReached(load))) {
+            analysis.warn(
+                    "overloaded",
+                    "at " + place
+                            + ", requests come faster than they are served: the line grew all through the run, by "
+                            + Digits.of(growth, 3) + ". Add servers, or let entities keep them for less time.");
+        }
+    }
+
+    private static Schedule inTeams(Schedule servers, long team) {
+        double[] usable = servers.values().stream()
+                .map(count -> Math.floor(count / (double) team) * (double) team)
+                .toArray();
+        return new Schedule(servers.times(), Numbers.of(usable), servers.repeat());
     }
 
     private static double availability(Servers servers) {
@@ -99,17 +148,38 @@ public final class Overload {
         return breakdowns == null ? 1 : breakdowns.availability();
     }
 
+    /** When the arrivals end; for a limit, when it is due to be reached. */
     private static double closing(Arrivals arrivals) {
         double until = Objects.requireNonNullElse(arrivals.until(), Double.POSITIVE_INFINITY);
+        double limit = arrivals.limit() == null ? Double.POSITIVE_INFINITY : (double) arrivals.limit();
         Schedule rate = arrivals.rate();
-        if (rate == null || rate.repeats()) {
-            return until;
+        Distribution gaps = arrivals.every();
+        if (rate != null) {
+            return Math.min(until, lastArrival(rate, limit));
         }
-        int steps = rate.values().size();
-        while (steps > 0 && rate.value(steps - 1L) == 0) {
-            steps--;
+        return gaps == null || arrivals.limit() == null ? until : Math.min(until, limit * gaps.mean());
+    }
+
+    /** When a rate has brought that many, or else has fallen to 0 for good. */
+    private static double lastArrival(Schedule rate, double limit) {
+        double skipped = 0;
+        double left = limit;
+        if (rate.repeats() && rate.longRunMean() > 0) {
+            if (Double.isInfinite(limit)) {
+                return limit;
+            }
+            left = limit % (rate.longRunMean() * rate.repeat());
+            skipped = (limit - left) / rate.longRunMean();
         }
-        return Math.min(until, rate.start(steps));
+        double end = 0;
+        for (int step = 0; step < rate.values().size() && left > 0; step++) {
+            if (rate.value(step) > 0) {
+                double open = Math.min(rate.start(step + 1L) - rate.start(step), left / rate.value(step));
+                end = rate.start(step) + open;
+                left = end < rate.start(step + 1L) ? 0 : left - open * rate.value(step);
+            }
+        }
+        return skipped + end;
     }
 
     /** The time average from 0 to {@code end}. */
