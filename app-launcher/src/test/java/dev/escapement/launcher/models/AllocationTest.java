@@ -1,0 +1,65 @@
+package dev.escapement.launcher.models;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import dev.escapement.api.EventModel;
+import dev.escapement.api.Sim;
+import dev.escapement.engine.Experiment;
+import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.launcher.Cli;
+import dev.escapement.launcher.internal.plugin.Catalog;
+import dev.escapement.launcher.internal.scenario.Scenario;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AllocationTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            queue     | arrivals: {rate: 1}, service: RANDOM, servers: 3, patience: 2
+            network   | stations: {a: {arrivals: {rate: 1}, service: 0.3, next: {b: 0.5}}, b: {service: RANDOM, servers: 3}}
+            process   | resources: {r: {servers: 4}}, entities: {e: {arrivals: {rate: 1}, steps: [{wait: 1}, {use: r, for: RANDOM}]}}
+            inventory | demands: {rate: 2}, demand_size: RANDOM, lead_time: RANDOM, review: continuous, reorder_point: 10, order_quantity: 4
+            equations | time: discrete, noise: {e: RANDOM}, states: {x: {initial: 0, next: x + y}}, outputs: {y: "max(e, 0.1)"}, events: {cut: {when: x > 3, set: {x: 0}}}
+            """)
+    void anEventAllocatesNothing(String model, String parameters, @TempDir Path folder) {
+        String text = "model: " + model + "\nrun: {until: 1}\nparameters: {"
+                + parameters.replace("RANDOM", "{type: exponential, mean: 2}") + "}\n";
+        Scenario scenario = Scenario.load(Cli.write(folder, "scenario.yaml", text), List.of(), Catalog.load(List.of()));
+
+        long bytes = allocatedBy(scenario.plan());
+
+        assertTrue(bytes >= 0 && bytes < 50_000, bytes + " bytes in over 100,000 events");
+    }
+
+    /** The bytes that a replication allocates from time 1,000 to 100,000. */
+    private static <P extends Record> long allocatedBy(Plan<P> plan) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        AtomicLong bytes = new AtomicLong();
+        EventModel<P> measured = new EventModel<>() {
+            @Override
+            public String name() {
+                return "measured";
+            }
+
+            @Override
+            public void build(P parameters, Sim sim) {
+                ((EventModel<P>) plan.model()).build(parameters, sim);
+                sim.event("warm", () -> bytes.set(-threads.getCurrentThreadAllocatedBytes()))
+                        .at(1000);
+                sim.event("done", () -> bytes.addAndGet(threads.getCurrentThreadAllocatedBytes()))
+                        .at(100_000);
+            }
+        };
+        Experiment.of(measured, plan.alternatives().get(0).parameters())
+                .until(100_001)
+                .replications(1)
+                .run();
+        return bytes.get();
+    }
+}
