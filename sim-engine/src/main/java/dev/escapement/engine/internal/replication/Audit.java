@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Looks over one alternative's sample for the ways in which a run misleads, and warns of each. */
@@ -44,13 +44,8 @@ final class Audit {
     }
 
     /** The level at which each statistic is tested. */
-    static double level(Measures measures) {
-        return FALSE_ALARMS
-                / Math.max(
-                        1,
-                        measures.statistics().stream()
-                                .filter(statistic -> statistic.kind() == Kind.POINT || statistic.kind() == Kind.TIME)
-                                .count());
+    private double level() {
+        return FALSE_ALARMS / Math.max(1, means.size());
     }
 
     void raisedWhileRunning() {
@@ -90,7 +85,7 @@ final class Audit {
         means.stream()
                 .map(column -> Map.entry(column, SerialCorrelation.of(batchMeans(column))))
                 .max(Comparator.comparingDouble(test -> test.getValue().score()))
-                .filter(worst -> worst.getValue().isSignificant(level(measures)))
+                .filter(worst -> worst.getValue().isSignificant(level()))
                 .ifPresent(worst -> analysis.warn(
                         "short_run",
                         "neighbouring batches are alike (a correlation of "
@@ -98,29 +93,21 @@ final class Audit {
                                 + "), so the intervals are too narrow. Use a longer run, or fewer batches."));
     }
 
-    /** Tests each mean's change between the halves of the run, with intervals at the {@link #level} of the test. */
-    void drift(Supplier<Intervals> strict) {
-        means.stream()
-                .filter(column -> sample.drift.get(column).count() >= FEWEST_FOR_DRIFT
-                        && relativeDrift(column) > NEGLIGIBLE_DRIFT)
-                .filter(column ->
-                        !strict.get().student(sample.drift.get(column)).covers(0))
-                .findFirst()
-                .ifPresent(
-                        column -> analysis.warn(
-                                "short_run",
-                                "the run is still drifting: " + nameOf(column) + " is "
-                                        + Digits.of(
-                                                Math.abs(
-                                                        sample.drift.get(column).mean()),
-                                                2)
-                                        + (sample.drift.get(column).mean() > 0 ? " higher" : " lower")
-                                        + " in its second half than in its first. For long-run figures use a longer warm-up, or warmup: auto, and a longer run."));
-    }
-
-    private double relativeDrift(int column) {
-        Moments level = sample.figures.get(column);
-        return Math.abs(sample.drift.get(column).mean() / level.mean());
+    /** Tests each mean's change between the halves of the run. */
+    void drift(DoubleFunction<Intervals> atConfidence) {
+        for (int column : means) {
+            Moments change = sample.drift.get(column);
+            if (change.count() >= FEWEST_FOR_DRIFT
+                    && Math.abs(change.mean() / sample.figures.get(column).mean()) > NEGLIGIBLE_DRIFT
+                    && !atConfidence.apply(1 - level()).student(change).covers(0)) {
+                analysis.warn(
+                        "short_run",
+                        "the run is still drifting: " + nameOf(column) + " is " + Digits.of(Math.abs(change.mean()), 2)
+                                + (change.mean() > 0 ? " higher" : " lower")
+                                + " in its second half than in its first. For long-run figures use a longer warm-up, or warmup: auto, and a longer run.");
+                return;
+            }
+        }
     }
 
     private double[] batchMeans(int column) {

@@ -97,7 +97,7 @@ final class ReplicationSubject<P extends Record> implements Subject {
         // A day that starts empty is meant to change; only a run that speaks of the long run can be too short for it.
         boolean seeksSteadyState = warmup > 0 || run.hasAutomaticWarmup() || findings.speaksOfSteadyState();
         if (seeksSteadyState && !outline.variesWithTime()) {
-            audit.drift(() -> atLevel.apply(1 - Audit.level(measures)));
+            audit.drift(atLevel);
         }
         return findings;
     }
