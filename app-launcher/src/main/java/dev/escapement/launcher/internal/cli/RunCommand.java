@@ -4,9 +4,9 @@ import dev.escapement.api.result.RunFailedException;
 import dev.escapement.launcher.internal.metrics.MetricsListener;
 import dev.escapement.launcher.internal.page.run.PageListener;
 import dev.escapement.launcher.internal.plugin.Catalog;
-import dev.escapement.launcher.internal.report.FolderListener;
-import dev.escapement.launcher.internal.report.Format;
-import dev.escapement.launcher.internal.report.ReportListener;
+import dev.escapement.launcher.internal.report.file.FolderListener;
+import dev.escapement.launcher.internal.report.printed.Format;
+import dev.escapement.launcher.internal.report.printed.ReportListener;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.Setting;
 import dev.escapement.launcher.internal.source.OutputFolder;
@@ -65,8 +65,9 @@ final class RunCommand implements Callable<Integer> {
                 : options.load(terminal, catalog, new Setting("--replications", "run.replications", replications));
         OutputFolder folder = out == null ? null : OutputFolder.open(out);
         try (Execution execution = new Execution(scenario, work, catalog.jars(), folder, terminal);
-                MetricsListener metrics =
-                        MetricsListener.open(scenario.plan().model().name(), metricsPort, terminal.err());
+                MetricsListener metrics = metricsPort == null
+                        ? null
+                        : MetricsListener.open(scenario.plan().model().name(), metricsPort, terminal.err());
                 ProgressListener progress =
                         terminal.interactive() && !quiet ? new ProgressListener(terminal.err()) : null;
                 FolderListener files = folder == null ? null : new FolderListener(scenario, folder)) {

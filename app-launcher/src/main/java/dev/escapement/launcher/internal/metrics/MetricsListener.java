@@ -9,10 +9,8 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.PrintWriter;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps a run's meters. It hears totals after each replication, so an event costs it nothing. */
 public final class MetricsListener implements AutoCloseable {
@@ -54,15 +52,8 @@ public final class MetricsListener implements AutoCloseable {
                 .register(registry);
     }
 
-    /**
-     * The listener of a run.
-     *
-     * @param port on which to serve the meters until the listener is closed; 0 for any that is free, null for none
-     */
-    public static MetricsListener open(String model, @Nullable Integer port, PrintWriter err) {
-        if (port == null) {
-            return new MetricsListener(model, new SimpleMeterRegistry(), () -> {});
-        }
+    /** A listener whose meters are served on that port, or for 0 on any that is free, until it is closed. */
+    public static MetricsListener open(String model, int port, PrintWriter err) {
         PrometheusEndpoint endpoint = new PrometheusEndpoint(port);
         MetricsListener listener = new MetricsListener(model, endpoint.registry(), endpoint::stop);
         endpoint.start();

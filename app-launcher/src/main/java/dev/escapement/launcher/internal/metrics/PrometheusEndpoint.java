@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Serves meters on the loopback address. Only this class names Prometheus, so other runs load none of it. */
+/** Serves meters on the loopback address. */
 final class PrometheusEndpoint {
     private static final String LOOPBACK = "127.0.0.1";
     private static final String PATH = "/metrics";

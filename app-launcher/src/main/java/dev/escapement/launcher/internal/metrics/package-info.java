@@ -1,4 +1,4 @@
-/** Counts a run's events, replications and failures with Micrometer, and serves them to Prometheus when asked. */
+/** Counts a run's events, replications and failures with Micrometer, and serves them to Prometheus. */
 @NullMarked
 package dev.escapement.launcher.internal.metrics;
 

@@ -1,4 +1,4 @@
-/** An experiment's results for people and programs: text, JSON and CSV, on the terminal and in a folder. */
+/** What every form of the results says alike: units, the main measures, the decision and the warnings. */
 @NullMarked
 package dev.escapement.launcher.internal.report;
 

@@ -11,7 +11,7 @@ import dev.escapement.engine.internal.study.Study;
 import dev.escapement.engine.internal.study.Work;
 import dev.escapement.launcher.internal.bus.Bus;
 import dev.escapement.launcher.internal.plugin.Catalog;
-import dev.escapement.launcher.internal.report.FolderListener;
+import dev.escapement.launcher.internal.report.file.FolderListener;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.Setting;
 import dev.escapement.launcher.internal.source.OutputFolder;
@@ -57,7 +57,7 @@ public final class JournalShare {
     private static double measure(Scenario scenario, OutputFolder folder) {
         try (Journal journal = Journal.open(folder, new Fingerprint(Map.of()), false, warning -> {});
                 FolderListener files = new FolderListener(scenario, folder)) {
-            Meter meter = new Meter(new Bus(List.of(journal)));
+            Meter meter = new Meter(journal);
             long start = CLOCK.getCurrentThreadCpuTime();
             new Runner(meter, new Bus(List.of(files))).run(scenario.plan(), true);
             double share = (double) meter.nanos / (double) (CLOCK.getCurrentThreadCpuTime() - start);
@@ -69,11 +69,11 @@ public final class JournalShare {
     private static final class Meter implements Workers {
         private static final int BATCH = 64;
 
-        private final Bus bus;
+        private final Journal journal;
         long nanos;
 
-        Meter(Bus bus) {
-            this.bus = bus;
+        Meter(Journal journal) {
+            this.journal = journal;
         }
 
         @Override
@@ -84,7 +84,7 @@ public final class JournalShare {
                         .map(work -> new Entry.Done(work, study.perform(work)))
                         .toList();
                 long start = CLOCK.getCurrentThreadCpuTime();
-                batch.forEach(bus::post);
+                batch.forEach(done -> journal.record(done.work(), done.outcome()));
                 nanos += CLOCK.getCurrentThreadCpuTime() - start;
                 batch.forEach(done -> fold.accept(done.work(), done.outcome()));
             }

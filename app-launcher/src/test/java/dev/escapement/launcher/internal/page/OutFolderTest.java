@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -103,10 +104,33 @@ class OutFolderTest {
 
     @Test
     void otherFilesAreLeftAlone() throws IOException {
-        Path notes = Cli.write(folder, "notes.txt", "mine");
+        Path own = Cli.write(folder, "periods.csv", "mine");
         Reports.run(folder, Reports.example("six-customers.yaml"));
 
-        assertEquals("mine", Files.readString(notes));
+        assertEquals("mine", Files.readString(own));
+    }
+
+    @Test
+    void anEarlierRunsPeriodsDoNotOutliveIt() {
+        Reports.run(folder, Reports.example("six-customers.yaml"), "--set", "run.periods=5");
+        assertTrue(Files.exists(folder.resolve("periods.csv")));
+        Reports.run(folder, Reports.example("six-customers.yaml"));
+
+        assertFalse(Files.exists(folder.resolve("periods.csv")));
+    }
+
+    @Test
+    void thePageDrawsALimitThatIsAFormula() throws IOException {
+        Reports.run(folder, """
+                model: queue
+                time_unit: minute
+                parameters: {arrivals: {rate: 1, limit: 20}, service: 0.9}
+                run: {replications: 2}
+                sweep: {servers: [1, 2]}
+                objective: {minimize: servers, subject_to: [delay <= 90s]}
+                """);
+
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("\"limit\":1.5,"));
     }
 
     @Test

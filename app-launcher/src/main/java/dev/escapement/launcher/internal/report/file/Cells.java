@@ -1,9 +1,9 @@
-package dev.escapement.launcher.internal.report.rows;
+package dev.escapement.launcher.internal.report.file;
 
 import dev.escapement.api.result.Estimate;
 
 /** The row that is being written, from left to right. */
-public sealed interface Cells permits CsvWriter, Sheet {
+sealed interface Cells permits CsvWriter, Sheet {
     /** A cell for each, which a spreadsheet never takes for a formula. */
     Cells text(String... cells);
 

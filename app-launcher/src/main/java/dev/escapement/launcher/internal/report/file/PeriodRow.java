@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.report.rows;
+package dev.escapement.launcher.internal.report.file;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Estimate;
@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** One measure of one alternative, over one period. */
-public record PeriodRow(String alternative, double from, double to, String measure, Estimate estimate) {
-    public static final List<String> HEADINGS =
+record PeriodRow(String alternative, double from, double to, String measure, Estimate estimate) {
+    static final List<String> HEADINGS =
             List.of("alternative", "from", "to", "measure", "estimate", "half_width", "low", "high");
 
     /** Hands over each row in turn. */
-    public static void forEach(Results results, Consumer<PeriodRow> action) {
+    static void forEach(Results results, Consumer<PeriodRow> action) {
         for (AlternativeResult alternative : results.alternatives()) {
             for (AlternativeResult.Period period : alternative.periods()) {
                 period.measures()
@@ -22,7 +22,7 @@ public record PeriodRow(String alternative, double from, double to, String measu
         }
     }
 
-    public void writeTo(Cells cells) {
+    void writeTo(Cells cells) {
         cells.text(alternative).number(from, to).text(measure).estimate(estimate);
     }
 }

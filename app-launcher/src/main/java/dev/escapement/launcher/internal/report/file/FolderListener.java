@@ -1,15 +1,24 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.file;
 
 import com.google.common.eventbus.Subscribe;
 import dev.escapement.api.message.ExperimentFinished;
 import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Results;
-import dev.escapement.launcher.internal.report.rows.CsvFiles;
+import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.source.OutputFolder;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** Writes the result files of {@code --out}. Each replication is written as it comes, so none is kept in memory. */
 public final class FolderListener implements AutoCloseable {
@@ -38,25 +47,53 @@ public final class FolderListener implements AutoCloseable {
         folder.write("results.json", out -> ResultsJson.write(report, out));
         folder.write("results.csv", out -> CsvFiles.writeResults(results, out));
         replications.publish();
+
         if (results.partial()) {
             // Ctrl-C leaves no time for a workbook, and an earlier run's would belie the files beside it.
             folder.remove(WORKBOOK);
         } else {
             writeWorkbook(report);
         }
-        if (results.alternatives().stream()
-                .anyMatch(alternative -> !alternative.details().series().isEmpty())) {
-            folder.write("series.csv", out -> CsvFiles.writeSeries(results, out));
-        }
-        if (results.alternatives().stream()
-                .anyMatch(alternative -> !alternative.periods().isEmpty())) {
-            folder.write("periods.csv", out -> CsvFiles.writePeriods(results, out));
-        }
+        writeIfAny(
+                "series.csv",
+                CsvFiles.SERIES_HEADINGS,
+                results,
+                each -> !each.details().series().isEmpty(),
+                CsvFiles::writeSeries);
+        writeIfAny(
+                "periods.csv",
+                PeriodRow.HEADINGS,
+                results,
+                each -> !each.periods().isEmpty(),
+                CsvFiles::writePeriods);
     }
 
     @Override
     public void close() {
         replications.close();
+    }
+
+    /** Without rows, it removes an earlier run's file, which it tells from a user's own by the headings. */
+    private void writeIfAny(
+            String name,
+            List<String> headings,
+            Results results,
+            Predicate<AlternativeResult> hasRows,
+            BiConsumer<Results, PrintWriter> rows) {
+        if (results.alternatives().stream().anyMatch(hasRows)) {
+            folder.write(name, out -> rows.accept(results, out));
+        } else if (beginsWith(name, String.join(",", headings) + "\n")) {
+            folder.remove(name);
+        }
+    }
+
+    private boolean beginsWith(String name, String line) {
+        byte[] expected = line.getBytes(StandardCharsets.UTF_8);
+        try (InputStream file = Files.newInputStream(folder.path().resolve(name))) {
+            return Arrays.equals(expected, file.readNBytes(expected.length));
+        } catch (IOException absent) {
+            return false;
+        }
     }
 
     private void writeWorkbook(Report report) {

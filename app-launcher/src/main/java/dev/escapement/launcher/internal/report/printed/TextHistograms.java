@@ -1,9 +1,10 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.printed;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Details.Histogram;
 import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.replication.Glimpse;
+import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.terminal.HistogramText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.Sparkline;

@@ -1,8 +1,10 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.printed;
 
 import com.google.common.eventbus.Subscribe;
 import dev.escapement.api.message.ExperimentFinished;
 import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.launcher.internal.report.Report;
+import dev.escapement.launcher.internal.report.Warnings;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import java.util.HashMap;

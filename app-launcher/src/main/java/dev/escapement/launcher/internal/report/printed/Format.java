@@ -1,6 +1,8 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.printed;
 
-import dev.escapement.launcher.internal.report.rows.CsvFiles;
+import dev.escapement.launcher.internal.report.Report;
+import dev.escapement.launcher.internal.report.file.CsvFiles;
+import dev.escapement.launcher.internal.report.file.ResultsJson;
 import dev.escapement.launcher.internal.terminal.Ink;
 import java.io.PrintWriter;
 import java.util.Map;

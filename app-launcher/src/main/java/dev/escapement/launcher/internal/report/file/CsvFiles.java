@@ -1,13 +1,16 @@
-package dev.escapement.launcher.internal.report.rows;
+package dev.escapement.launcher.internal.report.file;
 
 import dev.escapement.api.message.ReplicationFinished;
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Results;
 import java.io.PrintWriter;
+import java.util.List;
 
 /** The results as tidy CSV: a row for each figure. */
 public final class CsvFiles {
+    static final List<String> SERIES_HEADINGS = List.of("alternative", "statistic", "time", "mean", "low", "high");
+
     private CsvFiles() {}
 
     public static void writeResults(Results results, PrintWriter out) {
@@ -19,7 +22,7 @@ public final class CsvFiles {
         });
     }
 
-    public static void writePeriods(Results results, PrintWriter out) {
+    static void writePeriods(Results results, PrintWriter out) {
         CsvWriter csv = new CsvWriter(out);
         csv.headings(PeriodRow.HEADINGS);
         PeriodRow.forEach(results, row -> {
@@ -28,9 +31,9 @@ public final class CsvFiles {
         });
     }
 
-    public static void writeSeries(Results results, PrintWriter out) {
+    static void writeSeries(Results results, PrintWriter out) {
         CsvWriter csv = new CsvWriter(out);
-        csv.text("alternative", "statistic", "time", "mean", "low", "high").endRow();
+        csv.headings(SERIES_HEADINGS);
         for (AlternativeResult alternative : results.alternatives()) {
             alternative.details().series().forEach((name, series) -> {
                 for (int i = 0; i < series.mean().size(); i++) {
@@ -47,13 +50,13 @@ public final class CsvFiles {
         }
     }
 
-    public static void writeReplicationsHeader(PrintWriter out) {
+    static void writeReplicationsHeader(PrintWriter out) {
         new CsvWriter(out)
                 .text("alternative", "replication", "measure", "value")
                 .endRow();
     }
 
-    public static void writeReplication(ReplicationFinished replication, PrintWriter out) {
+    static void writeReplication(ReplicationFinished replication, PrintWriter out) {
         CsvWriter csv = new CsvWriter(out);
         for (int i = 0; i < replication.measures().size(); i++) {
             csv.text(replication.alternative()).number((double) replication.number());

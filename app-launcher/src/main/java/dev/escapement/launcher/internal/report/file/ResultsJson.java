@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.file;
 
 import com.google.common.collect.Maps;
 import dev.escapement.api.result.AlternativeResult;
@@ -9,6 +9,7 @@ import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Results;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
+import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.source.Hashes;
 import dev.escapement.launcher.internal.source.Version;
 import dev.escapement.launcher.internal.terminal.Json;
@@ -21,13 +22,13 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** The results as JSON. It holds no wall-clock time or thread count, so equal runs give equal bytes. */
-final class ResultsJson {
+public final class ResultsJson {
     private static final int FORMAT = 1;
     private static final Pattern JSON_SCALAR = Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private ResultsJson() {}
 
-    static void write(Report report, Writer out) {
+    public static void write(Report report, Writer out) {
         Results results = report.results();
         Json.document(out, json -> {
             json.key("format").whole(FORMAT).key("model").text(results.model());

@@ -1,8 +1,10 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.printed;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Standing;
+import dev.escapement.launcher.internal.report.Decision;
+import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.TextTable;

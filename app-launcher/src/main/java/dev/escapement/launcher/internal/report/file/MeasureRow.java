@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.report.rows;
+package dev.escapement.launcher.internal.report.file;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Estimate;
@@ -9,16 +9,16 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One measure of one alternative. */
-public record MeasureRow(
+record MeasureRow(
         String alternative,
         String measure,
         Estimate estimate,
         @Nullable Theory theory) {
-    public static final List<String> HEADINGS =
+    static final List<String> HEADINGS =
             List.of("alternative", "measure", "estimate", "half_width", "low", "high", "theory");
 
     /** Hands over each row in turn. */
-    public static void forEach(Results results, Consumer<MeasureRow> action) {
+    static void forEach(Results results, Consumer<MeasureRow> action) {
         for (AlternativeResult alternative : results.alternatives()) {
             alternative
                     .measures()
@@ -27,7 +27,7 @@ public record MeasureRow(
         }
     }
 
-    public void writeTo(Cells cells) {
+    void writeTo(Cells cells) {
         cells.text(alternative, measure).estimate(estimate).number(theory == null ? Double.NaN : theory.value());
     }
 }

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.printed;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
@@ -7,6 +7,8 @@ import dev.escapement.api.result.Estimate;
 import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.Table;
 import dev.escapement.api.result.Theory;
+import dev.escapement.launcher.internal.report.Decision;
+import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.terminal.EstimateText;
 import dev.escapement.launcher.internal.terminal.Ink;
 import dev.escapement.launcher.internal.terminal.TextTable;

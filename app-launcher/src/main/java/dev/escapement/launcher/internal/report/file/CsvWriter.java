@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.report.rows;
+package dev.escapement.launcher.internal.report.file;
 
 import dev.escapement.launcher.internal.terminal.Json;
 import java.io.PrintWriter;

@@ -1,13 +1,12 @@
-package dev.escapement.launcher.internal.report;
+package dev.escapement.launcher.internal.report.file;
 
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Comparison;
 import dev.escapement.api.result.Comparison.Standing;
 import dev.escapement.api.result.Results;
 import dev.escapement.api.result.Table;
-import dev.escapement.launcher.internal.report.rows.MeasureRow;
-import dev.escapement.launcher.internal.report.rows.PeriodRow;
-import dev.escapement.launcher.internal.report.rows.Sheet;
+import dev.escapement.launcher.internal.report.Decision;
+import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.source.Version;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.report.rows;
+package dev.escapement.launcher.internal.report.file;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Rows of a workbook, in which numbers are numbers and text is never a formula. A sheet appears with its first row, and
  * goes on in another when it is full.
  */
-public final class Sheet implements Cells, AutoCloseable {
+final class Sheet implements Cells, AutoCloseable {
     private static final int LONGEST_TEXT = 32_767;
     private static final int ROWS_IN_MEMORY = 10_000;
     private static final Map<String, Integer> WIDTHS = Map.of(
@@ -42,14 +42,14 @@ public final class Sheet implements Cells, AutoCloseable {
     private int row;
     private int column;
 
-    public Sheet(Workbook book, String name, List<String> headings) {
+    Sheet(Workbook book, String name, List<String> headings) {
         this.book = book;
         this.name = name;
         this.headings = headings;
     }
 
     /** Begins a row. */
-    public Cells row() {
+    Cells row() {
         if (sheet == null || row == Worksheet.MAX_ROWS - 1) {
             close();
             begin();
