@@ -128,6 +128,20 @@ class MonteCarloTest {
     }
 
     @Test
+    void theDebuggerStepsThroughTrialsAndPausesInEachThatMeetsTheBreak() {
+        Cli stepped = Cli.typing(
+                "\nnext 2\nto 9\nuntil trial > 11\nstate\nquit\n", "trace", file, "--step", "--replication", 3);
+        Cli broken = Cli.typing("continue\n", "trace", file, "--step", "--break", "trial >= 5");
+
+        stepped.assertFails(
+                0,
+                "(trial 3) \n(trial 4) next 2\n(trial 6) to 9\n(trial 9) until trial > 11\n(trial 12)",
+                "state: there is no such command");
+        assertEquals(Cli.sim("trace", file, "--replication", 3, "--limit", 10).out(), stepped.out());
+        broken.assertFails(0, "(trial 5) continue\nStopped after trial 6");
+    }
+
+    @Test
     void aTrialThatFailsLateInARunFailsAlikeInItsTrace() {
         String outputs = "--set=parameters.outputs={root: sqrt(a + 1.5)}";
         Cli run = Cli.sim("run", file, outputs, "--set=run.trials=1e7");

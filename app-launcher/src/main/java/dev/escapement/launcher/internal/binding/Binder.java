@@ -67,6 +67,12 @@ public final class Binder {
         this.surroundings = surroundings;
     }
 
+    /** A binder for what has no scenario around it. */
+    public static Binder alone() {
+        return new Binder(
+                new DataFiles(name -> DataFiles.resolve(Path.of(""), name), OptionalDouble.empty()), Surroundings.NONE);
+    }
+
     /**
      * Binds a value that stands alone, such as a generator on the command line.
      *
@@ -74,10 +80,8 @@ public final class Binder {
      */
     public static Object bindAlone(Source source, Shape shape) {
         BindingFindings findings = new BindingFindings();
-        Binder binder = new Binder(
-                new DataFiles(name -> DataFiles.resolve(Path.of(""), name), OptionalDouble.empty()), Surroundings.NONE);
-        Object value =
-                binder.root(YamlReader.read(source), Vocabulary.PLAIN, findings).bind(shape);
+        Object value = alone().root(YamlReader.read(source), Vocabulary.PLAIN, findings)
+                .bind(shape);
         if (value == null || !findings.faults().isEmpty()) {
             throw new Refusal(findings.faults());
         }
@@ -106,12 +110,8 @@ public final class Binder {
         return Optional.ofNullable(timesByTrace.get(tracePath));
     }
 
-    Optional<String> homeOf(String key, String path) {
-        return surroundings.homeOf(key, path);
-    }
-
-    boolean admits(String name, String path) {
-        return surroundings.admits(name, path);
+    Surroundings surroundings() {
+        return surroundings;
     }
 
     @Nullable

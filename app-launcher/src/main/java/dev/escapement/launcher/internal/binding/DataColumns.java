@@ -4,7 +4,6 @@ import dev.escapement.api.input.Numbers;
 import dev.escapement.launcher.internal.binding.ColumnUse.Role;
 import dev.escapement.launcher.internal.data.Column;
 import dev.escapement.launcher.internal.data.ColumnRequest;
-import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.yaml.Paths;
 import java.util.Optional;
@@ -12,10 +11,6 @@ import java.util.function.DoublePredicate;
 
 /** Reads the data columns of a scenario, and notes what each is for, so that {@link LogOrder} can pair them. */
 public final class DataColumns {
-    /** The years 2000 to 2060, as a spreadsheet counts days. */
-    private static final double EARLIEST_SERIAL_DATE = 36_526;
-
-    private static final double LATEST_SERIAL_DATE = 58_441;
 
     private DataColumns() {}
 
@@ -44,21 +39,13 @@ public final class DataColumns {
                 .ifPresent(use -> site.findings().addColumn(use.as(Role.ARRIVAL_GAPS)));
         under(site, "at").ifPresent(use -> {
             site.findings().addColumn(use.as(Role.ARRIVAL_TIMES));
-            if (mayBeSerialDates(use.column())) {
-                site.note(use.column().place() + ": the times are read as plain numbers, but look like a spreadsheet's"
-                        + " day numbers. If they are, format the column as dates and save it again.");
-            }
+            use.column().asTimes().notes().forEach(site::note);
         });
     }
 
     /** The first cell that fails a test, with its place, if the keys under a site name a data column. */
     public static Optional<String> firstOutside(Site site, String keys, DoublePredicate allowed) {
         return under(site, keys).flatMap(use -> use.column().firstOutside(allowed));
-    }
-
-    private static boolean mayBeSerialDates(Column column) {
-        return column.kind() == Kind.NUMBER
-                && column.values().stream().allMatch(day -> day >= EARLIEST_SERIAL_DATE && day < LATEST_SERIAL_DATE);
     }
 
     private static Optional<ColumnUse> under(Site site, String keys) {

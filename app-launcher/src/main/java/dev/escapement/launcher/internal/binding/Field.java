@@ -4,6 +4,7 @@ import dev.escapement.launcher.internal.yaml.Mapping;
 import dev.escapement.launcher.internal.yaml.Mapping.Entry;
 import dev.escapement.launcher.internal.yaml.Mapping.Origin;
 import dev.escapement.launcher.internal.yaml.Node;
+import dev.escapement.launcher.internal.yaml.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ public record Field(
         String description,
         @Nullable Node fallback,
         boolean nullable,
-        @Nullable String example) {
+        @Nullable Source example) {
     public boolean isRequired() {
         return fallback == null && !nullable;
     }
@@ -36,7 +37,7 @@ public record Field(
         Entry entry = mapping.entry(key);
         if (entry == null || entry.value().isNull()) {
             if (fallback != null) {
-                return site.unwritten(key, fallback).bind(shape);
+                return site.fallback(key, fallback).bind(shape);
             }
             return nullable ? null : site.unwritten(key, mapping).refuse(absence());
         }
@@ -51,6 +52,6 @@ public record Field(
 
     private String absence() {
         return "is missing. It must be " + shape.phrase() + ", as in " + key + ": "
-                + (example == null || example.contains("\n") ? shape.example() : example);
+                + (example == null || example.text().contains("\n") ? shape.example() : example.text());
     }
 }

@@ -36,7 +36,7 @@ public final class Keys {
 
     private static String hint(String key, Collection<String> known, Site site) {
         if (Spelling.nearest(key, known).isEmpty()) {
-            Optional<String> elsewhere = site.binder().homeOf(key, site.path());
+            Optional<String> elsewhere = site.binder().surroundings().homeOf(key, site.path());
             if (elsewhere.isPresent()) {
                 return elsewhere.get();
             }

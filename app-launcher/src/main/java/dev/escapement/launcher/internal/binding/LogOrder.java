@@ -80,16 +80,17 @@ public final class LogOrder {
         if (severalLeaders && !arrivals.isEmpty() && (toSort.isPresent() || gap.isPresent())) {
             String leaders =
                     partners.stream().map(use -> use.site().shortPath()).collect(Collectors.joining(" or "));
-            faults.add(
-                    trace.site()
-                            .diagnostic(
-                                    new Fault(
-                                            "",
-                                            "could follow the rows of " + leaders
-                                                    + ", which differ, or come in different orders. Give each of them a trace of its own.")));
+            faults.add(fault(
+                    trace,
+                    "could follow the rows of " + leaders
+                            + ", which differ, or come in different orders. Give each of them a trace of its own."));
         } else {
-            gap.ifPresent(cell -> faults.add(trace.site().diagnostic(new Fault("", cell.toString()))));
+            gap.ifPresent(cell -> faults.add(fault(trace, cell.toString())));
         }
         return toSort;
+    }
+
+    private static Diagnostic fault(ColumnUse trace, String message) {
+        return trace.site().diagnostic(new Fault("", message));
     }
 }

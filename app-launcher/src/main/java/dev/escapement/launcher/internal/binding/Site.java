@@ -92,6 +92,11 @@ public final class Site {
         return new Site(binder, vocabulary, findings, value, place, Paths.join(path, key));
     }
 
+    /** The site of a key's default, whose faults are those of whoever wrote that. */
+    Site fallback(String key, Node value) {
+        return new Site(binder, vocabulary, findings, value, value.place(), Paths.join(path, key));
+    }
+
     /** The same site under other constants. */
     public Site with(Vocabulary other) {
         return new Site(binder, other, findings, node, place, path);
@@ -119,7 +124,7 @@ public final class Site {
 
     /** Reports a fault, and returns the null that stands for one. */
     public @Nullable Object refuse(String message) {
-        report(new Fault("", message));
+        report("", message);
         return null;
     }
 
@@ -129,6 +134,11 @@ public final class Site {
                 node.isBlank()
                         ? "has no value. It must be " + shape.phrase() + "."
                         : "must be " + shape.phrase() + ", not " + node.sketch() + ".");
+    }
+
+    /** Reports a fault at a path that starts here. */
+    public void report(String path, String message) {
+        report(new Fault(path, message));
     }
 
     /** Reports a fault whose path starts here. */
@@ -149,7 +159,7 @@ public final class Site {
         } catch (BadInputException e) {
             e.faults().forEach(this::report);
         } catch (Refusal e) {
-            e.diagnostics().forEach(fault -> report(new Fault("", fault.toString())));
+            e.diagnostics().forEach(fault -> refuse(fault.toString()));
         }
         return null;
     }
@@ -175,7 +185,9 @@ public final class Site {
     /** Whether an entry's name may stand among the names here. */
     public boolean admits(Entry entry) {
         boolean whole = entry.origin() == Origin.ADDED && !(entry.value() instanceof Scalar);
-        return entry.origin() == Origin.WRITTEN || whole || binder.admits(entry.name(), path);
+        return entry.origin() == Origin.WRITTEN
+                || whole
+                || binder.surroundings().admits(entry.name(), path);
     }
 
     /** Lets formulas read this parameter by its path. */

@@ -10,7 +10,6 @@ import dev.escapement.engine.internal.trace.TrialReplay;
 import dev.escapement.launcher.internal.bus.Bus;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.scenario.Scenario;
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import dev.escapement.launcher.internal.trace.Condition;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -70,7 +70,7 @@ final class TraceCommand implements Runnable {
     @Nullable
     String breakFormula;
 
-    @Option(names = "--step", description = "Pauses after each event, and takes commands; 'help' lists them.")
+    @Option(names = "--step", description = "Pauses after each line, and takes commands; 'help' lists them.")
     boolean step;
 
     @Option(
@@ -100,28 +100,28 @@ final class TraceCommand implements Runnable {
         }
     }
 
-    /** One trial is shown if it is named; a limit or a condition goes on from there. */
+    /** One trial is shown if it is named; a limit, a condition or the debugger goes on from there. */
     private void traceTrials(Scenario scenario, int index) {
         refuseWhatNeedsAClock();
         TrialReplay replay = new TrialReplay(scenario.plan(), index);
         long first = Objects.requireNonNullElse(replication, 1L);
         if (first > replay.most()) {
-            throw refusal(
+            throw Refusal.of(
                     "--replication",
                     "the run ends with trial " + replay.most() + "; raise run.trials to see later ones.");
         }
-        boolean bounded = limit != null || breakFormula != null;
+        boolean bounded = limit != null || breakFormula != null || step;
         long last = bounded ? replay.most() : replication == null ? replay.planned() : first;
         if (!bounded && replication == null && last < replay.most()) {
             terminal.warn("these are the " + last
                     + " trials that the run begins with; --limit goes on to those that its precision may add.");
         }
         String name = scenario.plan().alternatives().get(index).name();
-        Phrases phrases = new Phrases(scenario.vocabularyOfAlternative().apply(name), replay::condition);
-        Condition until = breakFormula == null ? null : phrases.condition("--break", breakFormula);
+        Phrases phrases = new Phrases(scenario.vocabularyOf(name), replay::condition);
+        Control control = control(phrases, breakpoint -> Debugger.ofTrials(phrases, breakpoint, format, terminal));
         try {
             new TrialTrace(replay, format, terminal)
-                    .print(first, limit == null ? last : first - 1 + Math.min(limit, last - first + 1), until);
+                    .print(first, limit == null ? last : first - 1 + Math.min(limit, last - first + 1), control);
         } catch (RunFailedException failure) {
             throw options.explain(scenario, failure);
         }
@@ -133,14 +133,13 @@ final class TraceCommand implements Runnable {
                         Map.entry("--to", to != null),
                         Map.entry("--event", !events.isEmpty()),
                         Map.entry("--entity", entity != null),
-                        Map.entry("--step", step),
                         Map.entry("--format chrome", format == TraceFormat.CHROME))
                 .filter(Map.Entry::getValue)
                 .findFirst()
                 .ifPresent(given -> {
-                    throw refusal(
+                    throw Refusal.of(
                             given.getKey(),
-                            "needs a clock, and this model has none. Choose trials with --replication, --limit and --break, as text or jsonl.");
+                            "needs a clock, and this model has none. Choose trials with --replication, --limit, --break and --step, as text or jsonl.");
                 });
     }
 
@@ -151,10 +150,11 @@ final class TraceCommand implements Runnable {
             terminal.warn("the run stops at replication " + planned + "; this is what a longer one would do.");
         }
         Replay replay = new Replay(scenario.plan(), index, number);
-        Phrases phrases = new Phrases(scenario.vocabularyOfAlternative().apply(chosen.name()), replay::condition);
+        Phrases phrases = new Phrases(scenario.vocabularyOf(chosen.name()), replay::condition);
         Selection selection = selection(phrases, replay.events());
-        TraceListener trace =
-                new TraceListener(scenario, replay, format, selection, control(replay, phrases), terminal);
+        Control control =
+                control(phrases, breakpoint -> Debugger.ofEvents(replay, phrases, breakpoint, format, terminal));
+        TraceListener trace = new TraceListener(scenario, replay, format, selection, control, terminal);
         List<Object> listeners = new ArrayList<>(List.of(trace));
         listeners.addAll(catalog.listeners());
         try (trace) {
@@ -195,7 +195,8 @@ final class TraceCommand implements Runnable {
                 ? names.indexOf(alternative)
                 : names.stream().map(name -> name.replace(" ", "")).toList().indexOf(alternative.replace(" ", ""));
         if (index < 0) {
-            throw refusal("--alternative", "none is named " + alternative + ". " + Spelling.hint(alternative, names));
+            throw Refusal.of(
+                    "--alternative", "none is named " + alternative + ". " + Spelling.hint(alternative, names));
         }
         return index;
     }
@@ -203,36 +204,32 @@ final class TraceCommand implements Runnable {
     private Selection selection(Phrases phrases, List<String> known) {
         for (String event : events) {
             if (!known.contains(event)) {
-                throw refusal(
+                throw Refusal.of(
                         "--event", "this scenario has no event named " + event + ". " + Spelling.hint(event, known));
             }
         }
         Double start = from == null ? null : phrases.time("--from", from);
         Double end = to == null ? null : phrases.time("--to", to);
         if (start != null && end != null && end < start) {
-            throw refusal("--to", "is before --from; give a later time.");
+            throw Refusal.of("--to", "is before --from; give a later time.");
         }
         return new Selection(start, end, events, entity, limit);
     }
 
-    private Control control(Replay replay, Phrases phrases) {
+    private Control control(Phrases phrases, Function<@Nullable Condition, Debugger> debugger) {
         Condition condition = breakFormula == null ? null : phrases.condition("--break", breakFormula);
         if (step && format == TraceFormat.CHROME) {
-            throw refusal("--step", "goes with text or jsonl; a chrome trace is read only when it is whole.");
+            throw Refusal.of("--step", "goes with text or jsonl; a chrome trace is read only when it is whole.");
         }
         if (step) {
-            return new Debugger(replay, phrases, condition, format, terminal);
+            return debugger.apply(condition);
         }
         return condition == null ? Control.NONE : Control.breakWhen(condition, terminal.err());
     }
 
     private static void requireAtLeast(long least, String flag, @Nullable Long given) {
         if (given != null && given < least) {
-            throw refusal(flag, "must be " + least + " or more, not " + given + ".");
+            throw Refusal.of(flag, "must be " + least + " or more, not " + given + ".");
         }
-    }
-
-    private static Refusal refusal(String flag, String message) {
-        return new Refusal(Location.of(flag), "", message);
     }
 }

@@ -1,8 +1,10 @@
 package dev.escapement.launcher.internal.cli;
 
+import dev.escapement.api.result.Warning;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.Terminal;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,11 +26,15 @@ final class ValidateCommand implements Runnable {
     public void run() {
         Scenario scenario = options.load(terminal);
         Plan<?> plan = scenario.plan();
-        plan.alternatives().stream()
+        List<String> warnings = plan.alternatives().stream()
                 .flatMap(alternative -> alternative.warnings().stream())
+                .map(Warning::message)
                 .distinct()
-                .limit(MOST_WARNINGS)
-                .forEach(warning -> terminal.warn(warning.message()));
+                .toList();
+        warnings.stream().limit(MOST_WARNINGS).forEach(terminal::warn);
+        if (warnings.size() > MOST_WARNINGS) {
+            terminal.warn("and " + (warnings.size() - MOST_WARNINGS) + " more.");
+        }
         int count = plan.alternatives().size();
         terminal.out()
                 .println(scenario.name() + " is valid: the " + plan.model().name() + " model, " + count

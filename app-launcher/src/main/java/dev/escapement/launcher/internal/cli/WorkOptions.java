@@ -1,7 +1,6 @@
 package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.launcher.internal.cluster.Master;
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,10 @@ final class WorkOptions {
     /** Refuses flags that cannot work, before the scenario is read. */
     void check(@Nullable Path out) {
         if (threads < 1 || threads > MOST_THREADS) {
-            throw new Refusal(
-                    Location.of("--threads"), "", "must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+            throw Refusal.of("--threads", "must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
         }
         if (resume && out == null) {
-            throw new Refusal(Location.of("--resume"), "", "needs --out DIR, the folder of the run to go on with.");
+            throw Refusal.of("--resume", "needs --out DIR, the folder of the run to go on with.");
         }
         if (cluster != null) {
             Master.parse(cluster);

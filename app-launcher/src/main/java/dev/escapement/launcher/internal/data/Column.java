@@ -5,13 +5,16 @@ import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Warning;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
+import dev.escapement.launcher.internal.data.cell.DateDisguise;
 import dev.escapement.launcher.internal.source.Diagnostic;
 import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
@@ -97,7 +100,7 @@ public record Column(
     }
 
     /** These values, each multiplied by a factor above 0. */
-    Column times(double factor) {
+    Column scaled(double factor) {
         if (factor == 1) {
             return this;
         }
@@ -108,6 +111,17 @@ public record Column(
         return new Column(place, Numbers.of(scaled), lines, kind, warnings, notes);
     }
 
+    /** This column, now known to hold times: with a note if its plain numbers look like dates. */
+    public Column asTimes() {
+        Set<String> all = new LinkedHashSet<>(notes);
+        if (kind == Kind.NUMBER) {
+            DateDisguise.of(values)
+                    .ifPresent(disguise -> all.add(
+                            place + ": the values are read as plain numbers, but look like " + disguise.advice()));
+        }
+        return new Column(place, values, lines, kind, isRising, warnings, List.copyOf(all));
+    }
+
     /** The gaps between these values, taken as times in any order. */
     public Column gaps() {
         if (values.size() < 2) {
@@ -116,6 +130,12 @@ public record Column(
         Numbers times = values.sorted();
         double[] gaps = new double[times.size() - 1];
         Arrays.setAll(gaps, i -> times.get(i + 1) - times.get(i));
-        return new Column(place, Numbers.of(gaps), new BitSet(), kind.isTime() ? Kind.DURATION : kind, warnings, notes);
+        return new Column(
+                place,
+                Numbers.of(gaps),
+                new BitSet(),
+                kind.isTime() ? Kind.DURATION : kind,
+                warnings,
+                asTimes().notes());
     }
 }

@@ -104,7 +104,24 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
                         + " columns, choose one, as in " + wording.setting("column", "2") + ".");
             }
         }
+        spacedLikeColumns(table, head)
+                .ifPresent(cell -> notes.add(request.file() + ": " + cell.quoted()
+                        + " is read as one number. If it is several columns, separate them by commas or tabs."));
         return scan(table, request, notes);
+    }
+
+    /** The first of lines that are all like 1 250, in which the space may as well part two columns as thousands. */
+    private static Optional<Cell> spacedLikeColumns(DataTable table, List<Row> head) {
+        if (!table.separator().equals(Optional.of(Separator.NONE))) {
+            return Optional.empty();
+        }
+        List<Cell> numbers = head.stream()
+                .map(row -> row.cell(0))
+                .filter(cell -> cell.kind() == Kind.NUMBER)
+                .toList();
+        return numbers.stream().allMatch(cell -> cell.text().contains(" "))
+                ? numbers.stream().findFirst()
+                : Optional.empty();
     }
 
     /** Lines such as 1,5 with no header to say how many columns they are. */
@@ -193,7 +210,8 @@ public record ColumnReader(OptionalDouble secondsPerUnit, Wording wording, Limit
         ColumnScan scan =
                 new ColumnScan(layout, request, wording, table.separator().isPresent());
         forEachRow(table, layout, scan::add);
-        return scan.finish(suggestsDecimalCommas(table, head), secondsPerUnit, notes);
+        Column column = scan.finish(suggestsDecimalCommas(table, head), secondsPerUnit, notes);
+        return Labels.isMoment(layout.place().name()) ? column.asTimes() : column;
     }
 
     private void forEachRow(DataTable table, ColumnLayout layout, Consumer<Row> action) throws IOException {

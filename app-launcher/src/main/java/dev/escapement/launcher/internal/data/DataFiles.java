@@ -3,7 +3,6 @@ package dev.escapement.launcher.internal.data;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.launcher.internal.source.Diagnostic;
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -119,7 +118,7 @@ public final class DataFiles {
         Path file = whereIs.apply(request.file());
         Column column = reader.read(file, request);
         files.put(request.file(), file);
-        return (request.gaps() ? column.gaps() : column).times(request.scale());
+        return (request.gaps() ? column.gaps() : column).scaled(request.scale());
     }
 
     /** The file that a name stands for. A name written on Windows may have backslashes between its folders. */
@@ -129,10 +128,7 @@ public final class DataFiles {
             Path withSlashes = folder.resolve(name.replace('\\', '/'));
             return Files.exists(written) || !Files.exists(withSlashes) ? written : withSlashes;
         } catch (InvalidPathException e) {
-            throw new Refusal(
-                    Location.of(name),
-                    "",
-                    "is not a file name that this system can spell. Rename it, or use a UTF-8 locale.");
+            throw Refusal.of(name, "is not a file name that this system can spell. Rename it, or use a UTF-8 locale.");
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.escapement.launcher.internal.plugin;
 
 import dev.escapement.api.Model;
 import dev.escapement.launcher.internal.binding.Field;
-import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.input.InputShapes;
 import dev.escapement.launcher.internal.source.CommandFailure;
@@ -111,7 +110,7 @@ public final class Catalog {
                 String name = model.name();
                 if (!offer.origin().equals(BUILT_IN)) {
                     readKeys(
-                            InputShapes.shapes().ofRecord(Parameters.classOf(model)),
+                            InputShapes.shapes().parametersOf(model),
                             Collections.newSetFromMap(new IdentityHashMap<>()));
                 }
                 if (SNAKE_CASE.matcher(name).matches()) {

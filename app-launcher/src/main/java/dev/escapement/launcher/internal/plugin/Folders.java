@@ -1,6 +1,5 @@
 package dev.escapement.launcher.internal.plugin;
 
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,9 +29,8 @@ final class Folders {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new Refusal(
-                    Location.of(folder.toString()),
-                    "",
+            throw Refusal.of(
+                    folder.toString(),
                     Files.exists(folder)
                             ? "--plugins needs a folder of jars that can be read, and this is none."
                             : "there is no such folder of plugins. In a plugin's project, 'mvn package' makes target.");

@@ -5,7 +5,6 @@ import dev.escapement.engine.internal.experiment.Studies;
 import dev.escapement.engine.internal.measure.Signature;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.engine.internal.study.Outline;
-import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.scenario.ScenarioKeys;
 import dev.escapement.launcher.internal.source.Refusal;
@@ -38,7 +37,7 @@ public final class ModelGuide {
         KeyGuide keys = new KeyGuide(out);
         out.println();
         out.println("Parameters");
-        keys.printKeys(ScenarioKeys.shapes().ofRecord(Parameters.classOf(model)).fields());
+        keys.printKeys(ScenarioKeys.shapes().parametersOf(model).fields());
         printTerms(model, out);
         keys.printShared();
     }

@@ -2,7 +2,6 @@ package dev.escapement.launcher.internal.reference;
 
 import dev.escapement.api.Model;
 import dev.escapement.launcher.internal.binding.Field;
-import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.binding.Schema;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.binding.shape.Shapes;
@@ -43,7 +42,7 @@ public final class ScenarioSchema {
     }
 
     private void parameters(Model<?> model, Schema schema) {
-        RecordShape parameters = shapes.ofRecord(Parameters.classOf(model));
+        RecordShape parameters = shapes.parametersOf(model);
         onParameters(
                 schema,
                 own -> own.refer(

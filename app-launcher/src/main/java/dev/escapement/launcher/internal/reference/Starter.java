@@ -4,7 +4,6 @@ import dev.escapement.api.EventModel;
 import dev.escapement.api.Model;
 import dev.escapement.api.parameter.Example;
 import dev.escapement.launcher.internal.binding.Field;
-import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.scenario.ScenarioKeys;
 import dev.escapement.launcher.internal.yaml.Node;
@@ -29,7 +28,7 @@ public final class Starter {
 
     public static String of(Model<?> model) {
         Starter starter = new Starter();
-        starter.write(model, ScenarioKeys.shapes().ofRecord(Parameters.classOf(model)));
+        starter.write(model, ScenarioKeys.shapes().parametersOf(model));
         return starter.text.toString();
     }
 
@@ -69,9 +68,12 @@ public final class Starter {
         if (!field.description().isEmpty()) {
             comment(INDENT, field.description());
         }
-        String value = Objects.requireNonNullElseGet(field.example(), field.shape()::example);
+        Source example = Objects.requireNonNullElseGet(
+                field.example(),
+                () -> Source.argument(field.key(), field.shape().example()));
+        String value = example.text();
         text.append(INDENT).append(field.key()).append(':');
-        if (isBlock(value)) {
+        if (isBlock(example)) {
             text.append('\n').append(value.indent(2 * INDENT.length()));
         } else {
             text.append(' ').append(value).append('\n');
@@ -79,8 +81,9 @@ public final class Starter {
     }
 
     /** Whether YAML must have the value on lines of its own. */
-    private static boolean isBlock(String yaml) {
-        boolean collection = !(YamlReader.read(Source.argument("@Example", yaml)) instanceof Scalar);
+    private static boolean isBlock(Source example) {
+        String yaml = example.text();
+        boolean collection = !(YamlReader.read(example) instanceof Scalar);
         return yaml.contains("\n") || (collection && !yaml.startsWith("{") && !yaml.startsWith("["));
     }
 

@@ -4,7 +4,6 @@ import com.google.common.io.Resources;
 import dev.escapement.api.ModelPlugin;
 import dev.escapement.api.Sim;
 import dev.escapement.engine.Experiment;
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.source.Version;
 import dev.escapement.random.Distributions;
@@ -47,10 +46,7 @@ public final class PluginProject {
             copyJar(Distributions.class, lib, "sim-random");
             copyJar(Needs.class, lib, "sim-stats");
         } catch (IOException e) {
-            throw new Refusal(
-                    Location.of(folder.toString()),
-                    "",
-                    "cannot be written (" + e.getMessage() + "). Choose another folder.");
+            throw Refusal.of(folder.toString(), "cannot be written (" + e.getMessage() + "). Choose another folder.");
         }
     }
 
@@ -93,14 +89,12 @@ public final class PluginProject {
             return;
         }
         if (!Files.isDirectory(folder)) {
-            throw new Refusal(Location.of(folder.toString()), "", "is a file. Name a new or empty folder.");
+            throw Refusal.of(folder.toString(), "is a file. Name a new or empty folder.");
         }
         try (Stream<Path> files = Files.list(folder)) {
             if (files.anyMatch(file -> !file.endsWith(".git"))) {
-                throw new Refusal(
-                        Location.of(folder.toString()),
-                        "",
-                        "is not empty, so nothing was written. Name a new or empty folder.");
+                throw Refusal.of(
+                        folder.toString(), "is not empty, so nothing was written. Name a new or empty folder.");
             }
         }
     }

@@ -28,17 +28,19 @@ final class Constants {
     private static final int MOST_IN_A_CIRCLE_SHOWN = 12;
 
     private final @Nullable UnitOfTime unit;
+    private final Binder binder;
     private @Nullable Entry section;
     private Vocabulary vocabulary;
     private BindingFindings findings = new BindingFindings();
 
-    Constants(@Nullable UnitOfTime unit) {
+    Constants(@Nullable UnitOfTime unit, Binder binder) {
         this.unit = unit;
+        this.binder = binder;
         this.vocabulary = new Vocabulary(Map.of(), unit);
     }
 
     /** The vocabulary of a tree. A constant that is at fault is NaN in it, and is reported. */
-    Vocabulary of(Mapping tree, Binder binder, Consumer<Diagnostic> faults) {
+    Vocabulary of(Mapping tree, Consumer<Diagnostic> faults) {
         Entry written = tree.entry("constants");
         if (!Objects.equals(written, section)) {
             section = written;

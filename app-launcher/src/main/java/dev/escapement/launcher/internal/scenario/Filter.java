@@ -42,7 +42,7 @@ final class Filter {
                         .mapToDouble(name -> readable.getOrDefault(name, 0.0))
                         .toArray());
         if (Double.isNaN(holds) && sound) {
-            root.report(new Fault("where", "is not a number, so it is neither true nor false."));
+            root.report("where", "is not a number, so it is neither true nor false.");
         }
         return holds != 0;
     }

@@ -17,28 +17,23 @@ import dev.escapement.engine.internal.plan.RunSettings;
 import dev.escapement.launcher.internal.binding.Binder;
 import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.binding.LogOrder;
-import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.binding.Shape;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.binding.shape.Shapes;
 import dev.escapement.launcher.internal.scenario.sweep.Combination;
 import dev.escapement.launcher.internal.scenario.sweep.Sweep;
-import dev.escapement.launcher.internal.source.Diagnostic;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.yaml.Mapping;
 import dev.escapement.launcher.internal.yaml.Mapping.Entry;
-import dev.escapement.launcher.internal.yaml.Node;
 import dev.escapement.launcher.internal.yaml.Paths;
 import dev.escapement.launcher.internal.yaml.Scalar;
 import dev.escapement.launcher.internal.yaml.Source;
-import dev.escapement.launcher.internal.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Binds each combination of a sweep as an alternative, and has the engine check it. */
 final class Planner<P extends Record> {
     private final Model<P> model;
-    private final Class<P> parameterClass;
+
     private final Shape parameters;
     private final RecordShape sections;
     private final Binder binder;
@@ -65,8 +60,8 @@ final class Planner<P extends Record> {
 
     Planner(Model<P> model, Shapes shapes, Binder binder, Constants constants, FaultList faults) {
         this.model = model;
-        this.parameterClass = Parameters.classOf(model);
-        this.parameters = shapes.ofRecord(parameterClass).ownedBy("the " + model.name() + " model");
+
+        this.parameters = shapes.parametersOf(model).ownedBy("the " + model.name() + " model");
         this.sections = shapes.ofRecord(ScenarioKeys.class);
         this.binder = binder;
         this.constants = constants;
@@ -99,7 +94,7 @@ final class Planner<P extends Record> {
             Combination combination = sweep.get(index);
             BindingFindings findings = new BindingFindings();
             Mapping tree = combination.applyTo(scenario, findings::add);
-            Vocabulary vocabulary = constants.of(tree, binder, findings::add);
+            Vocabulary vocabulary = constants.of(tree, findings::add);
             Site root = binder.root(tree, vocabulary, findings);
             P bound = bindParameters(tree, root);
             if (sweep.isWhole()
@@ -108,7 +103,7 @@ final class Planner<P extends Record> {
                 continue;
             }
             if (!names.add(combination.name())) {
-                root.report(new Fault("alternatives", "two alternatives are named " + combination.name() + "."));
+                root.report("alternatives", "two alternatives are named " + combination.name() + ".");
             }
             if (names.size() > Sweep.MOST_ALTERNATIVES) {
                 report(scenario, Sweep.tooMany("more than 100,000"));
@@ -130,12 +125,13 @@ final class Planner<P extends Record> {
         return drafts;
     }
 
+    @SuppressWarnings("unchecked") // The shape is that of the model's own P.
     private @Nullable P bindParameters(Mapping tree, Site root) {
         Entry entry = tree.entry("parameters");
         Site site = entry == null || entry.value().isNull()
                 ? root.unwritten("parameters", Mapping.empty(tree.place()))
                 : root.at(entry);
-        return parameterClass.cast(LogOrder.bind(site, parameters));
+        return (P) LogOrder.bind(site, parameters);
     }
 
     private @Nullable Draft<P> draft(
@@ -170,13 +166,13 @@ final class Planner<P extends Record> {
         if (warmup != null
                 && warmup.value() instanceof Scalar time
                 && time.text().matches("[0-9.]+ *%")) {
-            root.report(new Fault("run.warmup", "is a time, not a share of the run. Write the time, or auto."));
+            root.report("run.warmup", "is a time, not a share of the run. Write the time, or auto.");
         }
     }
 
     /** A measure that is at fault stands as 0, so that those which read it are checked, and not blamed for it. */
     private Map<String, Formula> measures(Mapping tree, Site root) {
-        @SuppressWarnings("unchecked") // Sections declares it so.
+        @SuppressWarnings("unchecked") // ScenarioKeys declares it so.
         Map<String, Formula> sound =
                 (Map<String, Formula>) sections.field("measures").bind(tree, root);
         if (sound != null) {
@@ -196,9 +192,8 @@ final class Planner<P extends Record> {
     }
 
     private RunSettings standInRun() {
-        Node run = YamlReader.read(Source.argument("run", model instanceof EventModel ? "{until: 1}" : "{}"));
-        return (RunSettings) Objects.requireNonNull(binder.root(run, Vocabulary.PLAIN, new BindingFindings())
-                .bind(sections.field("run").shape()));
+        Source run = Source.argument("run", model instanceof EventModel ? "{until: 1}" : "{}");
+        return (RunSettings) Binder.bindAlone(run, sections.field("run").shape());
     }
 
     private void checkAll(List<Draft<P>> drafts, Mapping scenario, Sweep sweep) {
@@ -224,7 +219,7 @@ final class Planner<P extends Record> {
             Mapping tree = found.isEmpty() ? scenario : sweep.get(draft.index()).applyTo(scenario, ignored -> {});
             round.add(
                     alternative.name(),
-                    found.stream().map(fault -> locate(tree, fault)).toList());
+                    found.stream().map(fault -> Paths.diagnose(tree, fault)).toList());
         }
     }
 
@@ -241,10 +236,6 @@ final class Planner<P extends Record> {
     }
 
     private void report(Mapping scenario, Fault fault) {
-        faults.addAll(List.of(locate(scenario, fault)));
-    }
-
-    private static Diagnostic locate(Mapping tree, Fault fault) {
-        return new Diagnostic(Paths.locate(tree, tree.place(), fault), fault.path(), fault.message());
+        faults.addAll(List.of(Paths.diagnose(scenario, fault)));
     }
 }

@@ -2,14 +2,14 @@ package dev.escapement.launcher.internal.scenario;
 
 import dev.escapement.api.Model;
 import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.parameter.Fault;
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.engine.internal.formula.Vocabulary;
 import dev.escapement.engine.internal.plan.Plan;
+import dev.escapement.launcher.internal.binding.Binder;
 import dev.escapement.launcher.internal.data.DataFiles;
 import dev.escapement.launcher.internal.plugin.Catalog;
 import dev.escapement.launcher.internal.scenario.sweep.Sweep;
-import dev.escapement.launcher.internal.source.Diagnostic;
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.source.TextFiles;
 import dev.escapement.launcher.internal.yaml.Mapping;
@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * @param name the file as the user named it
  * @param text the file's text, without the settings
  * @param dataFiles by their names as written
- * @param sweptPaths the keys of {@code sweep}, in order
  * @param tree what the file says, with the settings
  */
 public record Scenario(
@@ -41,10 +39,8 @@ public record Scenario(
         String text,
         List<Setting> settings,
         Map<String, Path> dataFiles,
-        List<String> sweptPaths,
         Mapping tree,
-        Function<String, Mapping> treeOfAlternative,
-        Function<String, Vocabulary> vocabularyOfAlternative) {
+        Sweep sweep) {
     private static final int MOST_MEGABYTES = 16;
 
     /**
@@ -61,40 +57,16 @@ public record Scenario(
     /** Reads a scenario's text away from its folder, as on a cluster, where each data file is known by its name. */
     public static Scenario load(
             Path file, String text, List<Setting> settings, Catalog catalog, Function<String, Path> dataFile) {
-        return read(
-                file,
-                new ScenarioReader(file, text, settings, dataFile),
-                catalog::find,
-                () -> catalog.models().stream().map(Model::name).toList());
+        return new ScenarioReader(file, text, settings, catalog.models(), dataFile).read();
     }
 
     /** Reads a text as if it were in that file, knowing just one model. */
     public static Scenario parse(Path file, String text, List<Setting> settings, Model<?> model) {
-        return read(
-                file,
-                new ScenarioReader(file, text, settings, beside(file)),
-                name -> Optional.<Model<?>>of(model).filter(only -> only.name().equals(name)),
-                () -> List.of(model.name()));
+        return new ScenarioReader(file, text, settings, List.of(model), beside(file)).read();
     }
 
     private static Function<String, Path> beside(Path file) {
         return name -> DataFiles.resolve(Objects.requireNonNullElse(file.getParent(), Path.of("")), name);
-    }
-
-    private static Scenario read(
-            Path file,
-            ScenarioReader reader,
-            Function<String, Optional<Model<?>>> models,
-            Supplier<List<String>> modelNames) {
-        try {
-            return reader.read(models, modelNames);
-        } catch (OutOfMemoryError e) {
-            throw new Refusal(
-                    Location.of(file.toString()),
-                    "",
-                    "with its data and alternatives, it does not fit in the memory. Raise the limit, as in"
-                            + " JAVA_OPTS=-Xmx4g, or sweep fewer values.");
-        }
     }
 
     /** The scenario's file and then its data files, by their names; the scenario's is without its folder. */
@@ -106,20 +78,35 @@ public record Scenario(
         return inputs;
     }
 
+    /** The keys of {@code sweep}, in order. */
+    public List<String> sweptPaths() {
+        return sweep.paths();
+    }
+
     /** The swept path whose values take the place of a setting's, if there is one. */
     public Optional<String> sweptOver(Setting setting) {
-        return sweptPaths.stream()
+        return sweptPaths().stream()
                 .filter(path -> (setting.path() + ".").startsWith(Sweep.fromRoot(path) + "."))
                 .findFirst();
     }
 
+    /** The constants and the unit of time in force in an alternative. */
+    public Vocabulary vocabularyOf(String alternative) {
+        return new Constants(timeUnit, Binder.alone()).of(treeOf(alternative), ignored -> {});
+    }
+
     /** Gives their places to faults that were met while an alternative ran. Their paths start at the file's root. */
     public Refusal locate(String alternative, BadInputException faults) {
-        Mapping tree = treeOfAlternative.apply(alternative);
+        Mapping own = treeOf(alternative);
         String which = plan.alternatives().size() > 1 ? " (In " + alternative + ".)" : "";
         return new Refusal(faults.faults().stream()
-                .map(fault ->
-                        new Diagnostic(Paths.locate(tree, tree.place(), fault), fault.path(), fault.message() + which))
+                .map(fault -> Paths.diagnose(own, new Fault(fault.path(), fault.message() + which, fault.offset())))
                 .toList());
+    }
+
+    private Mapping treeOf(String alternative) {
+        return sweep.find(alternative)
+                .map(combination -> combination.applyTo(tree, ignored -> {}))
+                .orElse(tree);
     }
 }

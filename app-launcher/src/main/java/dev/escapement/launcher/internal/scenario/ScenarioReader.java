@@ -1,7 +1,6 @@
 package dev.escapement.launcher.internal.scenario;
 
 import dev.escapement.api.Model;
-import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.parameter.Spelling;
 import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.engine.internal.formula.Vocabulary;
@@ -11,7 +10,6 @@ import dev.escapement.launcher.internal.binding.Binder;
 import dev.escapement.launcher.internal.binding.BindingFindings;
 import dev.escapement.launcher.internal.binding.Field;
 import dev.escapement.launcher.internal.binding.Keys;
-import dev.escapement.launcher.internal.binding.Parameters;
 import dev.escapement.launcher.internal.binding.Site;
 import dev.escapement.launcher.internal.binding.shape.RecordShape;
 import dev.escapement.launcher.internal.binding.shape.Shapes;
@@ -30,12 +28,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,69 +39,65 @@ final class ScenarioReader {
     private final Path file;
     private final String text;
     private final List<Setting> settings;
+    private final List<Model<?>> models;
     private final Function<String, Path> dataFile;
     private final Shapes shapes = ScenarioKeys.shapes();
     private final RecordShape sections = shapes.ofRecord(ScenarioKeys.class);
-    private final Map<String, Set<String>> keysBySection = new LinkedHashMap<>();
+
     private final BindingFindings common = new BindingFindings();
 
-    ScenarioReader(Path file, String text, List<Setting> settings, Function<String, Path> dataFile) {
-        this.dataFile = dataFile;
+    ScenarioReader(
+            Path file, String text, List<Setting> settings, List<Model<?>> models, Function<String, Path> dataFile) {
         this.file = file;
         this.text = text;
         this.settings = List.copyOf(settings);
+        this.models = models;
+        this.dataFile = dataFile;
     }
 
-    Scenario read(Function<String, Optional<Model<?>>> models, Supplier<List<String>> modelNames) {
-        Mapping written = tree();
-        Neighbourhood neighbourhood = new Neighbourhood(written, settings, keysBySection);
-        Entry entry = written.entry("model");
-        Optional<Model<?>> named =
-                entry != null && entry.value() instanceof Scalar name ? models.apply(name.text()) : Optional.empty();
-        keysBySection.put("", sections.keys());
-        named.ifPresent(
-                model -> keysBySection.put("parameters", parametersOf(model).keys()));
-        keysBySection.put("run", shapes.ofRecord(RunSettings.class).keys());
+    Scenario read() {
+        try {
+            return read(tree());
+        } catch (OutOfMemoryError e) {
+            throw Refusal.of(
+                    file.toString(),
+                    "with its data and alternatives, it does not fit in the memory. Raise the limit, as in"
+                            + " JAVA_OPTS=-Xmx4g, or sweep fewer values.");
+        }
+    }
+
+    private Scenario read(Mapping written) {
+        Model<?> model = modelOf(written);
+        Neighbourhood neighbourhood = new Neighbourhood(written, settings, keysBySection(model));
 
         Site root = new Binder(dataFiles(null), neighbourhood).root(written, Vocabulary.PLAIN, common);
         Mapping tree = Keys.check(written, sections.keys(), "a scenario", root);
         String title = (String) sections.field("title").bind(tree, root);
         UnitOfTime unit = unit(tree, root);
-        Model<?> model = named.orElse(null);
-        if (model == null) {
-            refuseModel(tree, root, modelNames.get());
-        }
 
         DataFiles data = dataFiles(unit);
         Binder binder = new Binder(data, neighbourhood);
-        Constants constants = new Constants(unit);
-        Site base = binder.root(tree, constants.of(tree, binder, ignored -> {}), common);
+        Constants constants = new Constants(unit, binder);
+        Site base = binder.root(tree, constants.of(tree, ignored -> {}), common);
         Sweep sweep = Sweep.read(tree, base, shapes.of(Values.class));
-        FaultList faults = new FaultList(file.toString());
         if (model == null || !sweep.isWhole()) {
-            constants.of(tree, binder, common::add);
+            // Otherwise the faults of the constants are told for each alternative, which may give them other values.
+            constants.of(tree, common::add);
         }
         if (model == null) {
+            refuseModel(tree, root);
             Stream.of("run", "measures", "objective")
                     .forEach(key -> sections.field(key).bind(tree, base));
-            faults.addAll(common.faults());
-            throw faults.refusal();
+            throw commonFaults().refusal();
         }
+        Plan<?> plan = new Planner<>(model, shapes, binder, constants, commonFaults()).plan(tree, sweep);
+        return new Scenario(title, unit, plan, file.toString(), text, settings, data.files(), tree, sweep);
+    }
+
+    private FaultList commonFaults() {
+        FaultList faults = new FaultList(file.toString());
         faults.addAll(common.faults());
-        Plan<?> plan = new Planner<>(model, shapes, binder, constants, faults).plan(tree, sweep);
-        Function<String, Mapping> trees = trees(tree, sweep);
-        return new Scenario(
-                title,
-                unit,
-                plan,
-                file.toString(),
-                text,
-                settings,
-                data.files(),
-                sweep.paths(),
-                tree,
-                trees,
-                trees.andThen(own -> constants.of(own, binder, ignored -> {})));
+        return faults;
     }
 
     private Mapping tree() {
@@ -129,8 +120,23 @@ final class ScenarioReader {
         return tree;
     }
 
-    private RecordShape parametersOf(Model<?> model) {
-        return shapes.ofRecord(Parameters.classOf(model));
+    private @Nullable Model<?> modelOf(Mapping tree) {
+        Entry entry = tree.entry("model");
+        String name = entry != null && entry.value() instanceof Scalar word ? word.text() : "";
+        return models.stream()
+                .filter(model -> model.name().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Map<String, Set<String>> keysBySection(@Nullable Model<?> model) {
+        Map<String, Set<String>> keys = new LinkedHashMap<>();
+        keys.put("", sections.keys());
+        if (model != null) {
+            keys.put("parameters", shapes.parametersOf(model).keys());
+        }
+        keys.put("run", shapes.ofRecord(RunSettings.class).keys());
+        return keys;
     }
 
     /** In place of a unit that is at fault, any will do: it keeps each {@code 8h} from being a fault too. */
@@ -141,30 +147,21 @@ final class ScenarioReader {
                 : null;
     }
 
-    private void refuseModel(Mapping tree, Site root, List<String> known) {
+    private void refuseModel(Mapping tree, Site root) {
+        List<String> known = models.stream().map(Model::name).toList();
         Field field = sections.field("model");
         if (!field.isIn(tree)) {
-            root.report(new Fault("model", "is missing. " + Spelling.hint("", known)));
+            root.report("model", "is missing. " + Spelling.hint("", known));
         } else if (field.bind(tree, root) instanceof String name && !known.contains(name)) {
             boolean slip = Spelling.nearest(name, known).isPresent();
-            root.report(new Fault(
+            root.report(
                     "model",
                     "there is no model named " + name + ". " + Spelling.hint(name, known)
-                            + (slip ? "" : " For a plugin's model, add --plugins DIR.")));
+                            + (slip ? "" : " For a plugin's model, add --plugins DIR."));
         }
     }
 
     private DataFiles dataFiles(@Nullable UnitOfTime unit) {
         return new DataFiles(dataFile, unit == null ? OptionalDouble.empty() : OptionalDouble.of(unit.seconds()));
-    }
-
-    /** An alternative's tree is wanted only to locate a fault, so it is made again then, and not kept. */
-    private static Function<String, Mapping> trees(Mapping tree, Sweep sweep) {
-        return name -> IntStream.range(0, sweep.size())
-                .mapToObj(sweep::get)
-                .filter(combination -> combination.name().equals(name))
-                .findFirst()
-                .map(combination -> combination.applyTo(tree, ignored -> {}))
-                .orElse(tree);
     }
 }

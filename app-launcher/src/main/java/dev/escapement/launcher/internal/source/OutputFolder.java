@@ -28,10 +28,8 @@ public final class OutputFolder {
             return new OutputFolder(path);
         } catch (IOException e) {
             String reason = Files.isRegularFile(path) ? "it is a file" : reasonOf(e);
-            throw new Refusal(
-                    Location.of(path.toString()),
-                    "",
-                    "--out needs a folder that can be written, and this is none: " + reason + ".");
+            throw Refusal.of(
+                    path.toString(), "--out needs a folder that can be written, and this is none: " + reason + ".");
         }
     }
 

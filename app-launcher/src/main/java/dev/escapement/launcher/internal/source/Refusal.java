@@ -17,6 +17,11 @@ public final class Refusal extends RuntimeException {
         this.diagnostics = List.copyOf(diagnostics);
     }
 
+    /** The refusal of a whole file, or of a flag, by its name. */
+    public static Refusal of(String name, String message) {
+        return new Refusal(Location.of(name), "", message);
+    }
+
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }

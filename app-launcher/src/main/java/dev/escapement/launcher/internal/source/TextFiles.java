@@ -40,7 +40,7 @@ public final class TextFiles {
         try (InputStream in = stream(file, name)) {
             byte[] bytes = in.readNBytes(most + 1);
             if (bytes.length > most) {
-                throw refusal(name, "is larger than the limit of " + mostMegabytes + " MB.");
+                throw Refusal.of(name, "is larger than the limit of " + mostMegabytes + " MB.");
             }
             return bytes;
         } catch (IOException e) {
@@ -62,12 +62,12 @@ public final class TextFiles {
     /** Opens a file, or says why it cannot be opened. */
     public static InputStream stream(Path file, String name) {
         if (Files.isDirectory(file)) {
-            throw refusal(name, "is a folder; name a file in it.");
+            throw Refusal.of(name, "is a folder; name a file in it.");
         }
         try {
             return Files.newInputStream(file);
         } catch (NoSuchFileException e) {
-            throw refusal(name, "there is no such file." + hint(file));
+            throw Refusal.of(name, "there is no such file." + hint(file));
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -90,7 +90,7 @@ public final class TextFiles {
             return new InputStreamReader(in, unmarked.get());
         }
         if (isBinary(head)) {
-            throw refusal(name, "is not a text file. Save it as plain text.");
+            throw Refusal.of(name, "is not a text file. Save it as plain text.");
         }
         if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             in.skipNBytes(3);
@@ -100,7 +100,7 @@ public final class TextFiles {
 
     /** The refusal of a file that the system would not hand over. */
     public static Refusal unreadable(String name, IOException cause) {
-        return refusal(
+        return Refusal.of(
                 name,
                 "cannot be read: " + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage())
                         + ".");
@@ -147,9 +147,5 @@ public final class TextFiles {
         } catch (IOException | UncheckedIOException e) {
             return "";
         }
-    }
-
-    private static Refusal refusal(String name, String message) {
-        return new Refusal(Location.of(name), "", message);
     }
 }

@@ -1,4 +1,4 @@
-/** Users' files as text, and the places in them that messages point at. */
+/** Users' files: reading them as text, writing them whole, and the refusals and failures that point at them. */
 @NullMarked
 package dev.escapement.launcher.internal.source;
 

@@ -23,7 +23,11 @@ import java.util.stream.Stream;
  */
 public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, String> ruledOut, List<Warning> warnings) {
     /** A fit with the p-values of its distances. */
-    public record Tested(Fit fit, PValues pValues) {}
+    public record Tested(Fit fit, PValues pValues) {
+        boolean isPoor() {
+            return pValues.ks() < Fitting.POOR;
+        }
+    }
 
     /** The fits for counts, or the continuous ones, from the lowest AIC up. */
     public record Ranking(boolean forCounts, List<Tested> fits) {}
@@ -52,7 +56,7 @@ public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, Strin
         }
         List<Warning> warnings = new ArrayList<>(summary.warnings());
         Tested best = rankings.get(0).fits.get(0);
-        if (best.pValues.ks() < Fitting.POOR) {
+        if (best.isPoor()) {
             warnings.add(new Warning(
                     "poor_fit",
                     "the best fit, " + best.fit.family().type() + ", does not describe the data: values from it would"
@@ -67,7 +71,7 @@ public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, Strin
         return rankings.stream()
                 .skip(1)
                 .map(ranking -> ranking.fits.get(0))
-                .filter(tested -> tested.pValues.ks() >= Fitting.POOR)
+                .filter(tested -> !tested.isPoor())
                 .map(tested -> ". This fits too: " + ScenarioLines.of(tested.fit))
                 .collect(Collectors.joining());
     }
@@ -91,6 +95,6 @@ public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, Strin
     }
 
     public boolean isPoor() {
-        return best().pValues.ks() < Fitting.POOR;
+        return best().isPoor();
     }
 }

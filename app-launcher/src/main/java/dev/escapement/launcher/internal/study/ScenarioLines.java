@@ -1,8 +1,8 @@
 package dev.escapement.launcher.internal.study;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.escapement.api.result.Digits;
 import dev.escapement.launcher.internal.data.ColumnRequest;
+import dev.escapement.launcher.internal.yaml.Scalar;
 import dev.escapement.stats.internal.fit.Fit;
 import dev.escapement.stats.internal.fit.law.CountLaw;
 import dev.escapement.stats.internal.sample.Sample;
@@ -68,9 +68,9 @@ public final class ScenarioLines {
     }
 
     static String column(ColumnRequest request) {
-        StringJoiner keys = new StringJoiner(", ", "{", "}").add("file: " + scalar(request.file()));
-        Optional.ofNullable(request.sheet()).ifPresent(sheet -> keys.add("sheet: " + scalar(sheet)));
-        Optional.ofNullable(request.column()).ifPresent(column -> keys.add("column: " + scalar(column)));
+        StringJoiner keys = new StringJoiner(", ", "{", "}").add("file: " + Scalar.quoteIfNeeded(request.file()));
+        Optional.ofNullable(request.sheet()).ifPresent(sheet -> keys.add("sheet: " + Scalar.quoteIfNeeded(sheet)));
+        Optional.ofNullable(request.column()).ifPresent(column -> keys.add("column: " + Scalar.quoteIfNeeded(column)));
         if (request.gaps()) {
             keys.add("gaps: true");
         }
@@ -84,12 +84,5 @@ public final class ScenarioLines {
         if (word != null) {
             keys.add(key + ": " + word.name().toLowerCase(Locale.ROOT));
         }
-    }
-
-    /** In quotes, unless YAML is sure to take it as the plain text that it is. */
-    private static String scalar(String text) {
-        return text.matches("[\\w./][\\w./-]*") && !text.matches("(?i)null|true|false")
-                ? text
-                : "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 }

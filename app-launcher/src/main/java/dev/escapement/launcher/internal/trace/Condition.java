@@ -1,7 +1,5 @@
 package dev.escapement.launcher.internal.trace;
 
-import dev.escapement.api.message.EventTraced;
-import dev.escapement.launcher.internal.trace.format.Decimals;
 import java.util.function.BooleanSupplier;
 
 /** A formula that the user waits for. */
@@ -10,7 +8,7 @@ public record Condition(String text, BooleanSupplier test) {
         return test.getAsBoolean();
     }
 
-    String announce(EventTraced event) {
-        return "Stopped after the " + event.event() + " at time " + Decimals.of(event.time()) + ": " + text;
+    String announce(Position position) {
+        return "Stopped after " + position.description() + ": " + text;
     }
 }

@@ -1,29 +1,33 @@
 package dev.escapement.launcher.internal.trace;
 
-import dev.escapement.api.message.EventTraced;
 import java.io.PrintWriter;
 
-/** Decides, after each event, whether the replay goes on. */
+/** Decides, after each event or trial, whether the replay goes on. */
 public interface Control {
     /** Lets it run to its end. */
-    Control NONE = (event, shown, flush) -> true;
+    Control NONE = (position, shown, flush) -> true;
 
     /**
      * Whether to go on.
      *
-     * @param shown whether the event passed the filters
+     * @param shown whether it passed the filters
      * @param flush brings the trace on the screen up to date, before anything else is said
      */
-    boolean after(EventTraced event, boolean shown, Runnable flush);
+    boolean after(Position position, boolean shown, Runnable flush);
 
-    /** Cuts the trace off at the first event after which a condition holds. */
+    /** Whether the trace is read as it comes, so that none of it can be held back. */
+    default boolean pauses() {
+        return false;
+    }
+
+    /** Cuts the trace off where a condition first holds. */
     static Control breakWhen(Condition condition, PrintWriter err) {
-        return (event, shown, flush) -> {
-            if (event.isPseudoEvent() || !condition.holds()) {
+        return (position, shown, flush) -> {
+            if (position.isBeginning() || !condition.holds()) {
                 return true;
             }
             flush.run();
-            err.println(condition.announce(event));
+            err.println(condition.announce(position));
             return false;
         };
     }

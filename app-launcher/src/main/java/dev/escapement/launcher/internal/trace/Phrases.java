@@ -23,7 +23,7 @@ public final class Phrases {
     public double time(String source, String text) {
         double time = read(source, text, ParsedFormula::value);
         if (!Double.isFinite(time)) {
-            throw new Refusal(Location.of(source), "", text + " is no finite number; give a time, such as 90.");
+            throw Refusal.of(source, text + " is no finite number; give a time, such as 90.");
         }
         return time;
     }

@@ -37,7 +37,7 @@ public final class TraceListener implements AutoCloseable {
         this.control = control;
         this.terminal = terminal;
         writer = format.writer(scenario, selection, terminal.out());
-        if (control instanceof Debugger) {
+        if (control.pauses()) {
             writer.expectPauses();
         }
     }
@@ -91,7 +91,7 @@ public final class TraceListener implements AutoCloseable {
             writer.skip(event);
         }
         shown += written ? 1 : 0;
-        return control.after(event, written, flush);
+        return event.event().equals(EventTraced.END) || control.after(new Position.AfterEvent(event), written, flush);
     }
 
     private void flush() {

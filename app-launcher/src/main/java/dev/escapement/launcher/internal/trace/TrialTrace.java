@@ -9,7 +9,6 @@ import dev.escapement.launcher.internal.trace.format.TraceFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The trace of a model without a clock: a line for each trial, with its inputs and its outputs. */
 public final class TrialTrace {
@@ -36,11 +35,11 @@ public final class TrialTrace {
     }
 
     /**
-     * Prints the trials from one number to another, or to the first in which a condition holds.
+     * Prints the trials from one number to another, or until the control ends it.
      *
      * @throws RunFailedException once it has printed a trial that fails
      */
-    public void print(long first, long last, @Nullable Condition until) {
+    public void print(long first, long last, Control control) {
         if (format == TraceFormat.TEXT) {
             printRow(headings);
         }
@@ -48,12 +47,9 @@ public final class TrialTrace {
             replay.moveTo(trial);
             print(trial, replay.values());
             replay.requireSound();
-            if (until != null && until.holds()) {
-                terminal.out().flush();
-                terminal.err().println("Stopped after trial " + trial + ": " + until.text());
-                return;
-            }
-            if (trial % TRIALS_BETWEEN_FLUSHES == 0 && terminal.out().checkError()) {
+            boolean goesOn = control.after(new Position.AfterTrial(trial), true, terminal.out()::flush);
+            if (!goesOn
+                    || (trial % TRIALS_BETWEEN_FLUSHES == 0 && terminal.out().checkError())) {
                 return;
             }
         }

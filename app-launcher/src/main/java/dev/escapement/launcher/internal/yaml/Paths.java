@@ -1,6 +1,7 @@
 package dev.escapement.launcher.internal.yaml;
 
 import dev.escapement.api.parameter.Fault;
+import dev.escapement.launcher.internal.source.Diagnostic;
 import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.yaml.Mapping.Entry;
@@ -35,6 +36,11 @@ public final class Paths {
                     "this path is past the limit of " + YamlReader.DEEPEST + " levels of nesting.");
         }
         return (Mapping) new Replacement(path, steps, origin, value, keysArePaths).in(root, 0);
+    }
+
+    /** A fault whose path starts at a tree's root, with its place. */
+    public static Diagnostic diagnose(Mapping tree, Fault fault) {
+        return new Diagnostic(locate(tree, tree.place(), fault), fault.path(), fault.message());
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.yaml;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.escapement.launcher.internal.source.Location;
 import java.util.regex.Pattern;
 
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
  */
 public record Scalar(String text, boolean plain, Place place) implements Node {
     private static final Pattern NEEDS_NO_QUOTES =
-            Pattern.compile("-?[\\p{L}\\p{N}_.(+][\\p{L}\\p{N}_.()+\\-*/^%<>=! ]*(?<! )");
+            Pattern.compile("-?[\\p{L}\\p{N}_.(+/][\\p{L}\\p{N}_.()+\\-*/^%<>=! ]*(?<! )");
     private static final int LONGEST_SKETCH = 40;
 
     /** The place of one of the text's characters, whatever quotes and line breaks come before it. */
@@ -33,10 +34,14 @@ public record Scalar(String text, boolean plain, Place place) implements Node {
         if (isBlank() || isNull()) {
             return "null";
         }
-        if (NEEDS_NO_QUOTES.matcher(text).matches() && !text.equals("null")) {
-            return text;
-        }
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+        return quoteIfNeeded(text);
+    }
+
+    /** A text as YAML that reads back the same, between brackets too. */
+    public static String quoteIfNeeded(String text) {
+        return NEEDS_NO_QUOTES.matcher(text).matches() && !text.equals("null")
+                ? text
+                : '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
     @Override

@@ -72,6 +72,13 @@ class BindingTest {
     }
 
     @Test
+    void aWholeNumberWithAPointForThousandsIsNotTakenForASmallOne() {
+        assertOneFault(
+                "parameters: {service: 1}\nrun: {replications: 10.000}", "run.replications", "Write 10000 or 10.");
+        assertEquals(10, run("replications: 10.0").replications());
+    }
+
+    @Test
     void aGeneratorTakesAModulusOfTwoToTheSixtyThird() {
         Generator lcg = InputShapes.generator("generator", "{type: lcg, m: 2^63, a: 3, c: 0, seed: 2^61}");
         assertEquals(0.75, lcg.stream(new StreamKey(1, "", 0, 0)).next());

@@ -221,6 +221,22 @@ class TextColumnTest {
                 READER.read(file, ColumnRequest.of("log.csv", "GRÖSSE €")).values());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "::", quoteCharacter = '^', textBlock = """
+            arrival_time¶46083.37¶46083.41 :: false :: a spreadsheet's day numbers
+            46083.37¶46083.41              :: true  :: a spreadsheet's day numbers
+            Date¶20260331¶20260401         :: true  :: write them as 2026-03-02
+            id minutes¶1 250¶2 310         :: false :: "1 250" is read as one number
+            salary¶46083.37¶51000          :: false ::
+            time¶46083¶70000               :: true  ::
+            price¶1 250¶980                :: false ::
+            """)
+    void numbersThatMayBeSomethingElseGetOneNote(String text, boolean gaps, @Nullable String note) {
+        Column column = gaps ? read(text, (String) null).gaps() : read(text, (String) null);
+        assertEquals(note == null ? 0 : 1, column.notes().size(), column.notes()::toString);
+        assertTrue(note == null || column.notes().get(0).contains(note), column.notes()::toString);
+    }
+
     @Test
     void aFilePastTheLimitOfRowsIsRefused() {
         ColumnReader reader = new ColumnReader(OptionalDouble.empty(), Wording.KEYS, new ColumnReader.Limits(3, 0));

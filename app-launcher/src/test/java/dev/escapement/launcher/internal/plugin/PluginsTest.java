@@ -194,6 +194,30 @@ class PluginsTest {
     }
 
     @Test
+    void aFaultyDefaultOrExampleIsBlamedOnItsComponent() throws IOException {
+        Jars.write(folder.resolve("careless.jar"), PluginSource.compile(folder, """
+                public class Plugin implements ModelPlugin {
+                    public List<Class<? extends Model<?>>> models() { return List.of(Careless.class); }
+                }
+                record Keys(
+                        @dev.escapement.api.parameter.Default("1.5") int bays,
+                        @dev.escapement.api.parameter.Default("[1, x]") List<Double> prices,
+                        @dev.escapement.api.parameter.Example("[1") List<Double> sizes) {}
+                class Careless implements EventModel<Keys> {
+                    public String name() { return "careless"; }
+                    public void build(Keys parameters, Sim sim) {}
+                }
+                """));
+
+        run("model: careless\nparameters: {sizes: []}")
+                .assertFails(
+                        2,
+                        "@Default of Keys.bays: parameters.bays: must be a whole number, not 1.5.",
+                        "@Default of Keys.prices: parameters.prices.1: must be a number");
+        Cli.sim("init", "careless", "--plugins", folder).assertFails(2, "@Example of Keys.sizes: ");
+    }
+
+    @Test
     void aModelWithoutAClockRunsFromItsJar() throws IOException {
         Jars.write(folder.resolve("stall.jar"), PluginSource.compile(folder, """
                 public class Plugin implements ModelPlugin {

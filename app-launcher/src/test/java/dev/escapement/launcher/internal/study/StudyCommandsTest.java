@@ -94,9 +94,9 @@ class StudyCommandsTest {
     @Test
     void aPoorFitRecommendsTheDataThemselves() {
         Cli fit = Cli.sim(
-                "fit", file("id,wait time\n" + "1,1.1\n1,1.2\n1,9.1\n1,9.2\n".repeat(15)), "--column", "wait time");
+                "fit", file("id,wait [min]\n" + "1,1.1\n1,1.2\n1,9.1\n1,9.2\n".repeat(15)), "--column", "wait [min]");
         assertTrue(fit.err().contains("{type: empirical, data: {file: "), fit.err());
-        assertTrue(fit.err().contains("column: \"wait time\"}}"), fit.err());
+        assertTrue(fit.err().contains("column: \"wait [min]\"}}"), fit.err());
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.escapement.api.message.EventTraced;
 import dev.escapement.api.message.Message;
 import dev.escapement.api.message.TraceStarted;
 import dev.escapement.api.parameter.BadInputException;
+import dev.escapement.api.result.Measure;
 import dev.escapement.api.result.RunFailedException;
 import dev.escapement.engine.internal.experiment.Studies;
 import dev.escapement.engine.internal.experiment.Threads;
@@ -25,7 +26,6 @@ import dev.escapement.engine.internal.study.Work;
 import dev.escapement.engine.internal.study.Work.Purpose;
 import dev.escapement.stats.internal.summary.Needs;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,19 +66,6 @@ public final class Replay {
         this.number = number;
         outline = Studies.outline(plan.model(), plan.alternatives().get(alternative));
         watches = new Watches(outline.statistics(), plan.alternatives().get(alternative));
-    }
-
-    /** The first events, from {@code begin} on. If there are fewer, the last of them is {@code end}. */
-    public List<EventTraced> first(int count) {
-        List<EventTraced> events = new ArrayList<>();
-        stopped = count == 0;
-        run(message -> {
-            if (message instanceof EventTraced event) {
-                events.add(event);
-                stopped = events.size() == count;
-            }
-        });
-        return events;
     }
 
     /** The last events before the replication ends or fails. */
@@ -145,6 +132,15 @@ public final class Replay {
         ToDoubleFunction<Moment> watch = watches.compile(formula);
         return () -> Arithmetic.holds(watch.applyAsDouble(
                 new Moment(simulation().now(), simulation().statistics().reported())));
+    }
+
+    /** The present level of each time statistic. */
+    public Map<String, Double> state() {
+        Map<String, Double> levels = new LinkedHashMap<>();
+        simulation().statistics().reported().stream()
+                .filter(statistic -> statistic.kind() == Measure.Kind.TIME)
+                .forEach(statistic -> levels.put(statistic.name(), statistic.level()));
+        return levels;
     }
 
     /** The model's statistics as they stand: what each would be if the run ended now. */

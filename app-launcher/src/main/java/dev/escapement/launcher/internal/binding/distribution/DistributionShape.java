@@ -1,7 +1,6 @@
 package dev.escapement.launcher.internal.binding.distribution;
 
 import dev.escapement.api.input.Distribution;
-import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.result.Digits;
 import dev.escapement.launcher.internal.binding.Bounds;
 import dev.escapement.launcher.internal.binding.DataColumns;
@@ -48,8 +47,7 @@ public final class DistributionShape implements Shape {
         if (drawsItsData && written.adjustment().equals(WrittenLaw.Adjustment.NONE)) {
             Optional<String> culprit = DataColumns.firstOutside(site, "data", bounds::allows);
             if (culprit.isPresent()) {
-                site.report(
-                        new Fault("data", "each must be " + bounds.phrase() + ", but " + culprit.get() + " is not."));
+                site.report("data", "each must be " + bounds.phrase() + ", but " + culprit.get() + " is not.");
                 return null;
             }
         }

@@ -1,7 +1,6 @@
 package dev.escapement.launcher.internal.binding.input;
 
 import dev.escapement.api.input.Numbers;
-import dev.escapement.api.parameter.Fault;
 import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.plan.ParameterPaths;
 import dev.escapement.launcher.internal.binding.Bounds;
@@ -41,7 +40,7 @@ final class NumbersShape implements Shape {
                 String culprit = DataColumns.firstOutside(site, path, bounds::allows)
                         .map(cell -> cell + " is not")
                         .orElse("number " + (i + 1) + " of " + numbers.size() + " is " + Digits.of(numbers.get(i)));
-                site.report(new Fault(path, "each must be " + bounds.phrase() + ", but " + culprit + "."));
+                site.report(path, "each must be " + bounds.phrase() + ", but " + culprit + ".");
                 return false;
             }
         }

@@ -169,8 +169,7 @@ public final class RecordShape implements Shape {
         return fields.map(field -> field.key() + ": "
                         + (field.example() == null
                                 ? field.shape().example()
-                                : YamlReader.read(Source.argument("@Example", field.example()))
-                                        .toYaml()))
+                                : YamlReader.read(field.example()).toYaml()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
@@ -213,23 +212,30 @@ public final class RecordShape implements Shape {
         Description description = component.getAnnotation(Description.class);
         Default fallback = component.getAnnotation(Default.class);
         Example example = component.getAnnotation(Example.class);
+        String name = type.getName() + "." + component.getName();
         try {
             Field field = new Field(
                     ParameterPaths.keyOf(component),
                     shapes.of(component.getGenericType(), Rules.of(component)),
                     description == null ? "" : description.value(),
-                    fallback == null ? null : parseDefault(fallback.value()),
+                    fallback == null ? null : parseDefault(Source.argument("@Default of " + name, fallback.value())),
                     isNullable(component),
-                    example == null ? null : example.value().strip());
+                    example == null
+                            ? null
+                            : Source.argument(
+                                    "@Example of " + name, example.value().strip()));
             return new Part(field, null);
-        } catch (IllegalArgumentException | Refusal e) {
-            throw new CommandFailure(type.getName() + "." + component.getName() + ": " + e.getMessage(), e);
+        } catch (IllegalArgumentException e) {
+            throw new CommandFailure(name + ": " + e.getMessage(), e);
+        } catch (Refusal e) {
+            throw new CommandFailure(e.getMessage(), e);
         }
     }
 
-    private static Node parseDefault(String yaml) {
-        Source source = Source.argument("@Default", yaml);
-        return PLAIN_DEFAULT.matcher(yaml).matches() ? new Scalar(yaml, true, source.start()) : YamlReader.read(source);
+    private static Node parseDefault(Source yaml) {
+        return PLAIN_DEFAULT.matcher(yaml.text()).matches()
+                ? new Scalar(yaml.text(), true, yaml.start())
+                : YamlReader.read(yaml);
     }
 
     /** Any library's annotation of that name will do, as it does for the nullness checkers. */

@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.binding.shape;
 
+import dev.escapement.api.Model;
 import dev.escapement.launcher.internal.binding.Shape;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -27,6 +28,11 @@ public final class Shapes {
     /** The shape of a record by its components alone, which are looked at when first needed: it may hold itself. */
     public RecordShape ofRecord(Class<?> type) {
         return records.computeIfAbsent(type, unused -> new RecordShape(type, this, null));
+    }
+
+    /** The shape of a model's parameters. */
+    public RecordShape parametersOf(Model<?> model) {
+        return ofRecord(ParameterRecord.of(model));
     }
 
     public Shape of(Class<?> type) {

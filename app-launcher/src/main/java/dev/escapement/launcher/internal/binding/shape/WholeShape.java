@@ -16,6 +16,7 @@ record WholeShape(Width width, Rules rules) implements Shape {
     private static final Pattern LITERAL =
             Pattern.compile("[+-]?[0-9][0-9_]{0,80}(\\.[0-9]{1,40})?([eE]\\+?[0-9]{1,2})?");
     private static final Pattern POWER = Pattern.compile("([0-9]{1,4}) *\\^ *([0-9]{1,2}) *(?:([+-]) *([0-9]{1,20}))?");
+    private static final Pattern POINT_FOR_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.000");
     private static final double LARGEST_EXACT = 0x1p53;
 
     /** The Java type that receives it. */
@@ -40,6 +41,10 @@ record WholeShape(Width width, Rules rules) implements Shape {
         if (word != null && word.value().equalsIgnoreCase(scalar.text()) && !site.isConstant(scalar.text())) {
             site.record(word.means());
             return box(BigInteger.valueOf(width == Width.INT ? (int) word.means() : (long) word.means()));
+        }
+        if (POINT_FOR_THOUSANDS.matcher(scalar.text()).matches()) {
+            return site.refuse("the point in " + scalar.text() + " is a decimal point. Write "
+                    + scalar.text().replace(".", "") + " or " + scalar.text().replace(".000", "") + ".");
         }
         BigDecimal value = exactly(scalar.text());
         if (value == null) {

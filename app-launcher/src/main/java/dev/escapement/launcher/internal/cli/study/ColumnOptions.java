@@ -99,8 +99,9 @@ final class ColumnOptions {
         UnitOfTime unit = Objects.requireNonNullElse(timeUnit, UnitOfTime.MINUTE);
         Column read = new ColumnReader(OptionalDouble.of(unit.seconds()), Wording.FLAGS)
                 .read(DataFiles.resolve(Path.of(""), file), request);
-        read.notes().forEach(note -> terminal.err().println("note: " + note));
         boolean timed = read.kind().isTime() || timeUnit != null;
-        return Summary.of(request, read, timed ? Optional.of(unit) : Optional.empty(), confidence);
+        Summary summary = Summary.of(request, read, timed ? Optional.of(unit) : Optional.empty(), confidence);
+        summary.column().notes().forEach(note -> terminal.err().println("note: " + note));
+        return summary;
     }
 }

@@ -1,6 +1,5 @@
 package dev.escapement.launcher.internal.cli.study;
 
-import dev.escapement.api.parameter.BadInputException;
 import dev.escapement.launcher.internal.binding.input.InputShapes;
 import dev.escapement.launcher.internal.page.study.GeneratorPage;
 import dev.escapement.launcher.internal.rng.PeriodReport;
@@ -8,6 +7,7 @@ import dev.escapement.launcher.internal.rng.RngReport;
 import dev.escapement.launcher.internal.rng.SampleReport;
 import dev.escapement.launcher.internal.rng.TestReport;
 import dev.escapement.launcher.internal.source.OutputFolder;
+import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import dev.escapement.random.internal.battery.Battery;
@@ -68,7 +68,7 @@ public final class RngCommand {
                             description = "How many numbers to test. The default is a million.")
                     long count) {
         if (count < FEWEST_TO_TEST) {
-            throw new BadInputException(
+            throw Refusal.of(
                     "-n",
                     "is " + count + ", too few to test. Give at least " + FEWEST_TO_TEST + ", and " + Battery.SOUND_SIZE
                             + " for sound p-values.");

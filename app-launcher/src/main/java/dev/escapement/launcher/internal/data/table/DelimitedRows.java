@@ -119,7 +119,7 @@ final class DelimitedRows implements Rows {
             position++;
         }
         if (++line == Integer.MAX_VALUE) {
-            throw new Refusal(Location.of(file), "", "has more lines than can be counted.");
+            throw Refusal.of(file, "has more lines than can be counted.");
         }
         return '\n';
     }

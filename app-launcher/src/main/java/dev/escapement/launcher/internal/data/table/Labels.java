@@ -10,6 +10,8 @@ public final class Labels {
     private static final Pattern UNIT = words("\\(.*\\)|\\[.*]|(in )?(m?s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d"
             + "|days?|weeks?|[ckm]?m|k?g|t|l|pcs|units?|count|eur|usd|gbp|%|\\p{Sc}|h*:?mm:ss|h+:mm)");
     private static final Pattern QUANTITY = words(".*(time|duration|dauer|zeit|durée|temps|tiempo)s?");
+    private static final Pattern MOMENT = words(
+            "(.* )?(date|datetime|timestamp|time|day|datum|zeit(punkt)?|fecha|arrived|arrival|start(ed)?|created)s?( .*)?");
     private static final Pattern TOTAL = words("((grand |sub-? ?)?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt"
             + "|totaal|totale|totalt|total général|somme|suma|summa|razem|итого|合计|合計|总计|σ)\\h*([:=].*|[-\\d.,: ]*)");
     private static final Pattern LIKELY_SUMMARY = words("(total|sum of) .*|.* total:?"
@@ -43,6 +45,11 @@ public final class Labels {
     /** A name that a unit of time may follow, as in {@code Service time, min}. */
     static boolean isQuantity(String text) {
         return matches(QUANTITY, text) && text.contains(" ");
+    }
+
+    /** A name that a column of dates would have. */
+    public static boolean isMoment(String name) {
+        return matches(MOMENT, plain(name));
     }
 
     /** A label that only a row of totals would have. */

@@ -1,7 +1,6 @@
 package dev.escapement.launcher.internal.data.table;
 
 import dev.escapement.api.result.Digits;
-import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.source.TextFiles;
 import java.io.Closeable;
@@ -34,10 +33,8 @@ public final class Workbook implements Closeable {
         try (InputStream in = TextFiles.stream(file, name)) {
             byte[] start = Arrays.copyOf(in.readNBytes(SIGNATURE_LENGTH), SIGNATURE_LENGTH);
             if (ReadableWorkbook.isOLE2Header(start)) {
-                throw new Refusal(
-                        Location.of(name),
-                        "",
-                        "is an old .xls workbook, or has a password. Save it as .xlsx without one, or as CSV.");
+                throw Refusal.of(
+                        name, "is an old .xls workbook, or has a password. Save it as .xlsx without one, or as CSV.");
             }
             return ReadableWorkbook.isOOXMLZipHeader(start);
         }
@@ -47,9 +44,8 @@ public final class Workbook implements Closeable {
     public static Workbook open(Path file, String name, long mostBytes) {
         try {
             if (unpacksPast(file, mostBytes)) {
-                throw new Refusal(
-                        Location.of(name),
-                        "",
+                throw Refusal.of(
+                        name,
                         "unpacks to more than the limit of " + Digits.of(mostBytes / 0x1p30, 3)
                                 + " GB for a workbook. Save the sheet as CSV.");
             }
@@ -84,7 +80,7 @@ public final class Workbook implements Closeable {
         String message = "Unknown cell type : d".equals(cause.getMessage())
                 ? "stores its dates as Strict Open XML does, which cannot be read. Save it as an ordinary .xlsx or as CSV."
                 : "is not an .xlsx workbook, or is damaged. Save it again, as .xlsx or CSV.";
-        Refusal refusal = new Refusal(Location.of(name), "", message);
+        Refusal refusal = Refusal.of(name, message);
         refusal.initCause(cause);
         return refusal;
     }

@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Every combination of a scenario's named alternatives and swept values, in order: the last key varies fastest. */
@@ -118,6 +120,14 @@ public final class Sweep {
         return new Combination(name.toString(), changes);
     }
 
+    /** The combination with that name. It is looked for, since a large sweep keeps none. */
+    public Optional<Combination> find(String name) {
+        return IntStream.range(0, size())
+                .mapToObj(this::get)
+                .filter(combination -> combination.name().equals(name))
+                .findFirst();
+    }
+
     private double count() {
         return named.size() * combinations;
     }
@@ -128,10 +138,10 @@ public final class Sweep {
         }
         String count = (whole && axes.size() < paths.size() ? "at least " : "") + Digits.of(count());
         if (filtered) {
-            root.report(new Fault(
+            root.report(
                     "sweep",
                     "gives " + count + " combinations. The limit is 1,000,000, of which where may keep 100,000"
-                            + " alternatives."));
+                            + " alternatives.");
         } else {
             root.report(tooMany(count));
         }

@@ -1,4 +1,4 @@
-package dev.escapement.launcher.internal.binding;
+package dev.escapement.launcher.internal.binding.shape;
 
 import dev.escapement.api.Model;
 import dev.escapement.launcher.internal.source.CommandFailure;
@@ -13,15 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the record that states a model's parameters. */
-public final class Parameters {
-    private Parameters() {}
+final class ParameterRecord {
+    private ParameterRecord() {}
 
     /** The {@code P} of a model, through any chain of classes and interfaces. */
-    public static <P extends Record> Class<P> classOf(Model<P> model) {
+    static Class<?> of(Model<?> model) {
         if (argument(model.getClass(), Map.of()) instanceof Class<?> found && found.isRecord()) {
-            @SuppressWarnings("unchecked") // It was read from the model's own declaration of P.
-            Class<P> parameters = (Class<P>) found;
-            return parameters;
+            return found;
         }
         throw new CommandFailure(
                 model.getClass().getName() + " must name its parameter record, as in EventModel<Parameters>.", null);
