@@ -2,7 +2,7 @@ package dev.escapement.api;
 
 /**
  * A kind of event, which can be scheduled any number of times. Events happen in order of time, then of priority, then
- * of scheduling.
+ * of scheduling. Times that differ only by rounding count as equal, unless the model has a {@link Flow}.
  */
 public interface Event {
     /** A ticket that belongs to no event. */

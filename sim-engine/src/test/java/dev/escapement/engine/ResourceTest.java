@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.escapement.api.Sim;
 import dev.escapement.api.resource.Job;
+import dev.escapement.api.resource.JobClass;
 import dev.escapement.api.resource.Resource;
 import dev.escapement.api.resource.Servers;
 import dev.escapement.api.result.Digits;
@@ -69,6 +70,40 @@ class ResourceTest {
                     desk.job(3).length(1).owner(logging("small", sim)).use();
                 }));
         assertEquals(List.of("small starts at 3"), log);
+    }
+
+    @Test
+    void aSmallRequestStartsWithTheLargeOneAheadOfItIfBothFit() {
+        run(
+                Servers.of(3),
+                (sim, desk) -> at(0, sim, () -> {
+                    desk.job(1).length(4).units(2).use();
+                    desk.job(2).length(1).units(2).owner(logging("large", sim)).use();
+                    desk.job(3).length(1).owner(logging("small", sim)).use();
+                }));
+        assertEquals(List.of("large starts at 4", "small starts at 4"), log);
+    }
+
+    @Test
+    void aServerThatGoesStraightToAnotherClassIsBusyForThatClass() {
+        Results results = run(Servers.of(1), (sim, desk) -> {
+            JobClass quick = desk.jobClass("quick");
+            JobClass slow = desk.jobClass("slow");
+            at(0, sim, () -> {
+                quick.job(1).length(1).use();
+                slow.job(2).length(3).use();
+            });
+        });
+        assertEquals(
+                List.of(0.25, 0.75, 1.0, 0.25, 1.0),
+                Stream.of(
+                                "desk.quick.utilization",
+                                "desk.slow.utilization",
+                                "desk.utilization",
+                                "desk.slow.queue_length",
+                                "desk.slow.delay")
+                        .map(name -> results.estimate(name).value())
+                        .toList());
     }
 
     @Test

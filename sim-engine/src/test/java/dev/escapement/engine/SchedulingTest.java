@@ -18,6 +18,7 @@ import dev.escapement.random.Distributions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,20 @@ class SchedulingTest {
                 })
                 .run();
         assertEquals(List.of("begin", "payload", "first@1", "second@1", "late@1", "end"), log);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 20})
+    void timesThatDifferOnlyByRoundingAreOneInstantWhateverElseIsPending(int others) {
+        Sketch.of(sim -> {
+                    Event other = sim.event("other", () -> {});
+                    logged(sim, "counted").at(0.3);
+                    IntStream.range(0, others).forEach(i -> other.at(1 + i));
+                    logged(sim, "summed").priority(-1).at(0.1 + 0.2);
+                    logged(sim, "later").priority(-2).at(0.3 + 1e-13);
+                })
+                .run();
+        assertEquals(List.of("summed@0.3", "counted@0.3", "later@0.3"), log);
     }
 
     @Test

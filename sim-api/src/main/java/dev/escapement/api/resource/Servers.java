@@ -147,14 +147,8 @@ public record Servers(
         return waitingPlaces == null ? Double.POSITIVE_INFINITY : waitingPlaces;
     }
 
-    /** The most that are scheduled at once, at that time or later. */
-    public double mostFrom(double time) {
-        double most = 0;
-        for (int step = 0; step < servers.values().size(); step++) {
-            if (servers.repeats() || servers.start(step + 1L) > time) {
-                most = Math.max(most, servers.value(step));
-            }
-        }
-        return most;
+    /** The most that are ever scheduled at once. */
+    public double most() {
+        return servers.values().stream().max().orElse(0);
     }
 }

@@ -20,7 +20,6 @@ public final class Inventory {
     private final Policy policy;
     private final Variate size;
     private final Variate leadTime;
-    private final DemandInstants instants;
     private final Accounts accounts;
     private final Stock stock;
     private final Event review;
@@ -42,7 +41,6 @@ public final class Inventory {
         sim.arrivals("demands", parameters.demands(), sim.event("demand", this::demand));
         size = sim.variate("demand_size", parameters.demandSize());
         leadTime = sim.variate("lead_time", parameters.leadTime());
-        instants = new DemandInstants(parameters.demands());
         accounts = new Accounts(parameters, sim);
         stock = new Stock(parameters, accounts, sim);
         review = sim.event("review", this::review).priority(THEN_THE_REVIEW);
@@ -76,7 +74,7 @@ public final class Inventory {
     private void review() {
         reorder();
         if (!parameters.isReviewedContinuously()) {
-            review.at(instants.align((double) ++reviews * parameters.review()));
+            review.at((double) ++reviews * parameters.review());
         }
     }
 
@@ -93,7 +91,7 @@ public final class Inventory {
         order.entity = sim.newEntity();
         order.quantity = quantity;
         stock.expect(quantity);
-        receipt.at(instants.align(due), order);
+        receipt.at(due, order);
     }
 
     private void receive(Order order) {

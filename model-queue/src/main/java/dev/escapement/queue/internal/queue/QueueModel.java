@@ -87,7 +87,7 @@ public final class QueueModel implements EventModel<QueueParameters> {
             hasInitial = false;
         }
         if (parameters.lines().lines() == Lines.Layout.PER_SERVER
-                && parameters.servers().mostFrom(0) > Servers.MOST_TOLD_APART) {
+                && parameters.servers().most() > Servers.MOST_TOLD_APART) {
             faults.add("lines", "per_server has a limit of 1,000,000 servers; give fewer, or let them share a line.");
         }
     }

@@ -40,7 +40,11 @@ public final class ArrivalTimes implements DoubleSupplier {
         Distribution sizes = arrivals.batch();
         Instants instants = instants(input, arrivals, inputs);
         double closes = Now.justBefore(Objects.requireNonNullElse(arrivals.until(), NEVER));
-        if (instants instanceof Gaps gaps && gaps.first() == null && sizes == null && arrivals.limit() == null) {
+        if (instants instanceof Gaps gaps
+                && gaps.input().drawsAhead()
+                && gaps.first() == null
+                && sizes == null
+                && arrivals.limit() == null) {
             return new Renewals(gaps.input(), closes);
         }
         return new ArrivalTimes(
@@ -106,11 +110,11 @@ public final class ArrivalTimes implements DoubleSupplier {
         }
     }
 
-    /** The usual arrivals, single and at random gaps, without the tests that the others need. */
+    /** The usual arrivals, single and at random gaps. Each time is worked out a call early, so that the event list need not wait for it. */
     private static final class Renewals implements DoubleSupplier {
         private final RandomInput gaps;
         private final double closes;
-        private double time;
+        private double upcoming = Double.NaN;
 
         Renewals(RandomInput gaps, double closes) {
             this.gaps = gaps;
@@ -119,7 +123,8 @@ public final class ArrivalTimes implements DoubleSupplier {
 
         @Override
         public double getAsDouble() {
-            time += gaps.nextOrNever();
+            double time = upcoming >= 0 ? upcoming : gaps.nextOrNever();
+            upcoming = time + gaps.nextOrNever();
             return time < closes ? time : NEVER;
         }
     }

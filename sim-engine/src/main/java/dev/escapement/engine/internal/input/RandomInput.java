@@ -45,6 +45,10 @@ public final class RandomInput implements Variate {
         return block[next++];
     }
 
+    boolean drawsAhead() {
+        return drawsAhead;
+    }
+
     /** The next value, or infinity when a trace has run out. */
     double nextOrNever() {
         return next == filled && !refill() ? Double.POSITIVE_INFINITY : block[next++];

@@ -10,6 +10,7 @@ import dev.escapement.api.resource.Servers;
 import dev.escapement.api.resource.Servers.Breakdowns;
 import dev.escapement.api.resource.Servers.ShiftEnd;
 import dev.escapement.engine.internal.schedule.Scheduler;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The comings and goings of a facility's servers: shifts, breakdowns and repairs. */
@@ -25,13 +26,14 @@ final class Duty {
     private final Scheduler scheduler;
     private final FacilityNames names;
     private final Servers servers;
-    private final Facility facility;
+    private final Dispatcher dispatcher;
     private final Crew crew;
+    private final LongSupplier turnover;
     private final @Nullable Shifts shifts;
 
     private @Nullable Event handover;
     private long handoverTicket;
-    private long turnover;
+    private long lastTurnover;
     private long changesInVain;
 
     Duty(
@@ -39,22 +41,22 @@ final class Duty {
             Scheduler scheduler,
             FacilityNames names,
             Servers servers,
-            Facility facility,
-            Crew crew,
-            @Nullable InService inService) {
+            Dispatcher dispatcher,
+            LongSupplier turnover) {
         this.sim = sim;
         this.scheduler = scheduler;
         this.names = names;
         this.servers = servers;
-        this.facility = facility;
-        this.crew = crew;
+        this.dispatcher = dispatcher;
+        this.turnover = turnover;
+        crew = dispatcher.crew;
         shifts = servers.servers().isConstant()
                 ? null
-                : new Shifts(servers.shiftEnd() == ShiftEnd.INTERRUPT ? inService : null);
+                : new Shifts(servers.shiftEnd() == ShiftEnd.INTERRUPT ? dispatcher.inService : null);
         Breakdowns breakdowns = servers.breakdowns();
         if (breakdowns != null && crew instanceof Roster roster) {
             sim.onBegin(new Failures(breakdowns, roster)::begin);
-            handover = sim.event(names.own("handover"), facility::settle)
+            handover = sim.event(names.own("handover"), dispatcher::settle)
                     .priority(HANDOVER_PRIORITY)
                     .background();
         }
@@ -74,9 +76,9 @@ final class Duty {
 
     /** Jobs start after the last change of an instant, so that none starts or displaces another on a server about to go. */
     private void settle() {
-        if (handover == null || !facility.isWanted() || !scheduler.hasTieAhead(CHANGE_PRIORITY)) {
+        if (handover == null || !dispatcher.isWanted() || !scheduler.hasTieAhead(CHANGE_PRIORITY)) {
             sim.cancel(handoverTicket);
-            facility.settle();
+            dispatcher.settle();
         } else if (Double.isNaN(sim.remaining(handoverTicket))) {
             handoverTicket = handover.after(0);
         }
@@ -84,18 +86,18 @@ final class Duty {
 
     /** Asked only when no service is under way, so those who hold servers are stuck on something else. */
     private boolean someoneWillBeServed() {
-        long wanted = facility.unitsWanted();
+        long wanted = dispatcher.unitsWanted();
         if (wanted == 0 || (double) (wanted + crew.occupied()) > mostAhead()) {
             return false;
         }
-        changesInVain = facility.turnover() == turnover ? changesInVain + 1 : 0;
-        turnover = facility.turnover();
+        changesInVain = turnover.getAsLong() == lastTurnover ? changesInVain + 1 : 0;
+        lastTurnover = turnover.getAsLong();
         return changesInVain <= MOST_CHANGES_IN_VAIN;
     }
 
     private void warnOfThoseStranded() {
         String line = names.name().isEmpty() ? "the line" : "the line at " + names.name();
-        if ((double) facility.unitsWanted() > mostAhead()) {
+        if ((double) dispatcher.unitsWanted() > mostAhead()) {
             sim.warn(
                     "unfinished",
                     line + " will never be served: " + (mostAhead() == 0 ? "no server is" : "too few servers are")
@@ -142,9 +144,9 @@ final class Duty {
             while (job != null && excess > 0) {
                 Visit earlier = job.previous;
                 excess -= job.units;
-                if (facility.canDisplace(job)) {
+                if (dispatcher.canDisplace(job)) {
                     sim.concerns(job.entity);
-                    facility.interrupt(job);
+                    dispatcher.interrupt(job);
                 }
                 job = earlier;
             }
@@ -189,9 +191,9 @@ final class Duty {
             repair.after(repairTime.next(), server);
             roster.setBroken(server, true);
             Visit job = roster.jobAt(server);
-            if (job != null && facility.canDisplace(job)) {
+            if (job != null && dispatcher.canDisplace(job)) {
                 sim.concerns(job.entity);
-                facility.interrupt(job);
+                dispatcher.interrupt(job);
             }
             settle();
         }

@@ -1,48 +1,48 @@
 package dev.escapement.engine.internal.resource;
 
-import dev.escapement.api.Counter;
-import dev.escapement.api.Sim;
-import dev.escapement.api.State;
-import dev.escapement.api.Tally;
 import dev.escapement.api.resource.JobClass;
+import dev.escapement.engine.internal.statistic.CountStatistic;
+import dev.escapement.engine.internal.statistic.PointStatistic;
+import dev.escapement.engine.internal.statistic.Statistics;
+import dev.escapement.engine.internal.statistic.TimeStatistic;
 import org.jspecify.annotations.Nullable;
 
 /** The statistics of a facility, or of one class of its jobs, which also count in the whole. */
 final class Ledger implements JobClass {
     private final Facility facility;
     private final @Nullable Ledger whole;
-    private final Tally delay;
-    private final Tally timeInLine;
-    private final Tally sojourn;
-    private final State queueLength;
-    private final State inSystem;
-    private final State busy;
-    private final Counter arrived;
-    private final Counter served;
-    private final Counter blocked;
-    private final Counter abandoned;
+    private final PointStatistic delay;
+    private final PointStatistic timeInLine;
+    private final PointStatistic sojourn;
+    private final TimeStatistic queueLength;
+    private final TimeStatistic inSystem;
+    private final TimeStatistic busy;
+    private final CountStatistic arrived;
+    private final CountStatistic served;
+    private final CountStatistic blocked;
+    private final CountStatistic abandoned;
 
     /** The visits that are over, linked through their {@code next}. */
     private @Nullable Visit spare;
 
     /** Each statistic's name begins with the prefix. */
-    Ledger(Sim sim, String prefix, Facility facility, @Nullable Ledger whole) {
+    Ledger(Statistics statistics, String prefix, Facility facility, @Nullable Ledger whole) {
         this.facility = facility;
         this.whole = whole;
-        delay = sim.tally(prefix + "delay");
-        timeInLine = sim.tally(prefix + "time_in_line");
-        sojourn = sim.tally(prefix + "sojourn");
-        queueLength = sim.state(prefix + "queue_length");
-        inSystem = sim.state(prefix + "in_system");
-        busy = sim.state(prefix + "busy_servers");
+        delay = statistics.tally(prefix + "delay");
+        timeInLine = statistics.tally(prefix + "time_in_line");
+        sojourn = statistics.tally(prefix + "sojourn");
+        queueLength = statistics.state(prefix + "queue_length");
+        inSystem = statistics.state(prefix + "in_system");
+        busy = statistics.state(prefix + "busy_servers");
         // Two areas that are summed in different steps can differ in the last digit.
-        sim.value(prefix + "utilization", () -> Math.min(1, busy.mean() / facility.meanOnDuty()));
-        arrived = sim.counter(prefix + "arrived");
-        served = sim.counter(prefix + "served");
-        blocked = sim.counter(prefix + "blocked");
-        abandoned = sim.counter(prefix + "abandoned");
-        sim.value(prefix + "unfinished", inSystem::get);
-        sim.value(prefix + "throughput", () -> (double) served.count() / sim.observedTime());
+        statistics.value(prefix + "utilization", () -> Math.min(1, busy.mean() / facility.meanOnDuty()));
+        arrived = statistics.counter(prefix + "arrived");
+        served = statistics.counter(prefix + "served");
+        blocked = statistics.counter(prefix + "blocked");
+        abandoned = statistics.counter(prefix + "abandoned");
+        statistics.value(prefix + "unfinished", inSystem::get);
+        statistics.value(prefix + "throughput", () -> (double) served.count() / statistics.observedTime());
     }
 
     @Override
@@ -79,51 +79,51 @@ final class Ledger implements JobClass {
         }
     }
 
-    void enter() {
-        inSystem.add(1);
+    void enter(double time) {
+        inSystem.addAt(time, 1);
         arrived.increment();
         if (whole != null) {
-            whole.enter();
+            whole.enter(time);
         }
     }
 
-    void changeLine(double jobs) {
-        queueLength.add(jobs);
+    void changeLine(double time, double jobs) {
+        queueLength.addAt(time, jobs);
         if (whole != null) {
-            whole.changeLine(jobs);
+            whole.changeLine(time, jobs);
         }
     }
 
-    void changeBusy(double servers) {
-        busy.add(servers);
+    void changeBusy(double time, double servers) {
+        busy.addAt(time, servers);
         if (whole != null) {
-            whole.changeBusy(servers);
+            whole.changeBusy(time, servers);
         }
     }
 
-    void startAfter(double wait) {
-        timeInLine.add(wait);
-        delay.add(wait);
+    void startAfter(double time, double wait) {
+        timeInLine.addAt(time, wait);
+        delay.addAt(time, wait);
         if (whole != null) {
-            whole.startAfter(wait);
+            whole.startAfter(time, wait);
         }
     }
 
-    void abandonAfter(double wait) {
-        inSystem.add(-1);
-        timeInLine.add(wait);
+    void abandonAfter(double time, double wait) {
+        inSystem.addAt(time, -1);
+        timeInLine.addAt(time, wait);
         abandoned.increment();
         if (whole != null) {
-            whole.abandonAfter(wait);
+            whole.abandonAfter(time, wait);
         }
     }
 
-    void departAfter(double stay) {
-        inSystem.add(-1);
-        sojourn.add(stay);
+    void departAfter(double time, double stay) {
+        inSystem.addAt(time, -1);
+        sojourn.addAt(time, stay);
         served.increment();
         if (whole != null) {
-            whole.departAfter(stay);
+            whole.departAfter(time, stay);
         }
     }
 }

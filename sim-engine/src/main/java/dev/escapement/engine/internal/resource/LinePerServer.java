@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 final class LinePerServer implements LineLayout {
     private static final int NO_SERVER = 0;
 
-    private final Facility facility;
+    private final Dispatcher dispatcher;
     private final Roster roster;
     private final List<WaitingLine<Visit>> lines = new ArrayList<>();
     private final LineLengths lengths;
@@ -30,12 +30,12 @@ final class LinePerServer implements LineLayout {
     private final NumberSet putOff;
 
     LinePerServer(
-            Facility facility,
+            Dispatcher dispatcher,
             Roster roster,
             Supplier<WaitingLine<Visit>> newLine,
             Preemption preemption,
             boolean jockeying) {
-        this.facility = facility;
+        this.dispatcher = dispatcher;
         this.roster = roster;
         this.jockeying = jockeying;
         preempts = preemption != Preemption.NONE;
@@ -131,18 +131,18 @@ final class LinePerServer implements LineLayout {
             if (makeRoomFor(next, server)) {
                 line.remove(next);
                 roster.take(next, server);
-                facility.start(next);
+                dispatcher.start(next);
             }
         }
     }
 
     private boolean makeRoomFor(Visit job, int server) {
         Visit held = roster.jobAt(server);
-        if (preempts && held != null && held.priority > job.priority && facility.canDisplace(held)) {
+        if (preempts && held != null && held.priority > job.priority && dispatcher.canDisplace(held)) {
             if (roster.inOvertime()) {
                 putOff.add(server);
             } else {
-                facility.preempt(held);
+                dispatcher.preempt(held);
             }
         }
         return roster.isIdle(server);
@@ -167,7 +167,7 @@ final class LinePerServer implements LineLayout {
         if (server != NO_SERVER) {
             changed.add(server);
         }
-        facility.report(job, Activity.WAITING);
+        dispatcher.report(job, Activity.WAITING);
     }
 
     private void join(Visit job, int server) {

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One line for all servers. Its head starts as soon as it fits, and nobody passes it. */
 final class SharedLine implements LineLayout {
-    private final Facility facility;
+    private final Dispatcher dispatcher;
     private final Crew crew;
     private final WaitingLine<Visit> line;
     private final @Nullable InService preemptible;
     private final List<Visit> victims = new ArrayList<>(0);
 
     /** Without preemption, there are no {@code preemptible} jobs. */
-    SharedLine(Facility facility, Crew crew, WaitingLine<Visit> line, @Nullable InService preemptible) {
-        this.facility = facility;
+    SharedLine(Dispatcher dispatcher, Crew crew, WaitingLine<Visit> line, @Nullable InService preemptible) {
+        this.dispatcher = dispatcher;
         this.crew = crew;
         this.line = line;
         this.preemptible = preemptible;
@@ -50,7 +50,7 @@ final class SharedLine implements LineLayout {
             }
             line.remove(next);
             crew.take(next);
-            facility.start(next);
+            dispatcher.start(next);
         }
     }
 
@@ -84,7 +84,7 @@ final class SharedLine implements LineLayout {
         victims.clear();
         while (found < job.units) {
             Visit victim = jobs.leastImportant();
-            if (victim == null || victim.priority <= job.priority || !facility.canDisplace(victim)) {
+            if (victim == null || victim.priority <= job.priority || !dispatcher.canDisplace(victim)) {
                 break;
             }
             jobs.setAside(victim);
@@ -94,7 +94,7 @@ final class SharedLine implements LineLayout {
         for (int i = 0; i < victims.size(); i++) {
             jobs.putBack(victims.get(i));
             if (found >= job.units) {
-                facility.preempt(victims.get(i));
+                dispatcher.preempt(victims.get(i));
             }
         }
         return crew.free() >= job.units;

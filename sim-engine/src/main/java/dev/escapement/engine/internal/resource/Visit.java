@@ -1,13 +1,15 @@
 package dev.escapement.engine.internal.resource;
 
 import dev.escapement.api.Event;
+import dev.escapement.api.Numbered;
 import dev.escapement.api.resource.Job;
 import dev.escapement.api.result.Digits;
 import dev.escapement.engine.internal.resource.line.Waiter;
 import org.jspecify.annotations.Nullable;
 
 /** A job, as the facility keeps it. It belongs to one ledger for good, and goes back to that ledger's pool. */
-public final class Visit extends Waiter<Visit> implements Job {
+public final class Visit extends Waiter<Visit> implements Job, Numbered {
+    final Dispatcher dispatcher;
     final Ledger ledger;
 
     long entity;
@@ -43,6 +45,7 @@ public final class Visit extends Waiter<Visit> implements Job {
     Visit(Facility facility, Ledger ledger) {
         this.facility = facility;
         this.ledger = ledger;
+        dispatcher = facility.dispatcher;
     }
 
     @Override
@@ -94,23 +97,28 @@ public final class Visit extends Waiter<Visit> implements Job {
     @Override
     public Admission use() {
         timed = true;
-        return facility.submit(this);
+        return dispatcher.submit(this);
     }
 
     @Override
     public Admission seize() {
         timed = false;
-        return facility.submit(this);
+        return dispatcher.submit(this);
     }
 
     @Override
     public void block() {
-        facility.block(this);
+        dispatcher.block(this);
     }
 
     @Override
     public void release() {
-        facility.release(this);
+        dispatcher.release(this);
+    }
+
+    @Override
+    public long number() {
+        return entity;
     }
 
     @Override

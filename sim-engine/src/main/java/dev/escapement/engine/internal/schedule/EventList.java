@@ -15,36 +15,49 @@ final class EventList {
     /** How many doubles apart two times may be and differ only by rounding: less than 10⁻¹⁴, relatively. */
     private static final long ROUNDING = 32;
 
+    private static final long NEVER = key(Double.POSITIVE_INFINITY);
+
     private final Notices pool = new Notices();
-    private long[] keys = new long[8];
-    private Notice[] heap = new Notice[8];
+    private long[] keys = {};
+    private Notice[] heap = {};
     private int size;
     private long nextSequence;
     private long lastGathered;
 
     /**
-     * The event that was taken last, while it still sits at the top of the heap. Most events schedule another, which
-     * then takes over its notice and its place: half the work of removing one and adding one.
+     * Whether the event that was taken last still sits at the top of the heap. Most events schedule another, which then
+     * takes over its notice and its place: half the work of removing one and adding one.
      */
-    private @Nullable Notice spent;
+    private boolean topIsSpent;
+
+    EventList() {
+        grow();
+    }
 
     /** The number pending, without those suspended. */
     int size() {
-        return spent == null ? size : size - 1;
+        return topIsSpent ? size - 1 : size;
     }
 
     /** When the first event is due; infinite if there is none. */
     double firstTime() {
         dropSpent();
-        return size == 0 ? Double.POSITIVE_INFINITY : Double.longBitsToDouble(keys[0]);
+        return Double.longBitsToDouble(keys[0]);
+    }
+
+    /** Whether the event that {@link #firstTime} saw is due with another but for rounding. */
+    boolean hasTie() {
+        long limit = keys[0] + ROUNDING;
+        return keys[4] <= limit || keys[3] <= limit || keys[2] <= limit || keys[1] <= limit;
     }
 
     /**
      * Makes the first event and those that are due with it but for rounding, as 0.1 + 0.2 is with 0.3, due together.
      * They take the time of the last of them: if that is an arrival, its time was counted, where others were summed.
+     *
+     * @return when they are due
      */
-    void gatherTies(double now) {
-        dropSpent();
+    double gatherTies(double now) {
         long limit = keys[0] + ROUNDING;
         // At a warm-up or another cut the clock may be a hair ahead, and what is scheduled at once is due then.
         long earliest = key(now) <= limit ? key(now) : 0;
@@ -52,6 +65,7 @@ final class EventList {
             lastGathered = Math.max(earliest, keys[lastUpTo(limit, 0)]);
             gatherUpTo(limit, 0);
         }
+        return firstTime();
     }
 
     /** The event that {@link #firstTime} saw. */
@@ -61,24 +75,20 @@ final class EventList {
 
     /** Takes the event that {@link #firstTime} saw. Its notice can be read until the list next changes. */
     Notice takeFirst() {
-        Notice first = heap[0];
-        spent = first;
-        return first;
+        topIsSpent = true;
+        return heap[0];
     }
 
     Notice add(double time, EventType type) {
-        Notice notice = spent;
-        if (notice == null) {
-            notice = pool.take(type);
-            notice.type = type;
-            insert(notice, time);
-            return notice;
+        if (!topIsSpent) {
+            return addNew(time, type);
         }
-        spent = null;
+        topIsSpent = false;
+        Notice notice = heap[0];
         notice.expireTicket();
         notice.type = type;
         notice.sequence = nextSequence++;
-        if (size == 2) {
+        if (size <= 2) {
             settleFirstOfTwo(key(time), notice);
         } else {
             siftDown(0, key(time), notice);
@@ -90,7 +100,7 @@ final class EventList {
     @Nullable
     Notice find(long ticket) {
         Notice notice = pool.find(ticket);
-        return notice == spent ? null : notice;
+        return topIsSpent && notice == heap[0] ? null : notice;
     }
 
     /** When a pending event is due. */
@@ -130,30 +140,56 @@ final class EventList {
                 .toList();
     }
 
+    private Notice addNew(double time, EventType type) {
+        Notice notice = pool.take(type);
+        notice.type = type;
+        insert(notice, time);
+        return notice;
+    }
+
     private void insert(Notice notice, double time) {
-        if (size == heap.length) {
-            keys = Arrays.copyOf(keys, 2 * size);
-            heap = Arrays.copyOf(heap, 2 * size);
+        if (size + 4 == keys.length) {
+            grow();
         }
         notice.sequence = nextSequence++;
         siftUp(size++, key(time), notice);
     }
 
+    private void grow() {
+        int old = keys.length;
+        keys = Arrays.copyOf(keys, Math.max(16, 2 * old));
+        heap = Arrays.copyOf(heap, keys.length);
+        for (int position = old; position < keys.length; position++) {
+            vacate(position);
+        }
+    }
+
+    /** A vacant place is due after all events, and ties with no sibling, so a parent can always look at four children. */
+    private long vacate(int position) {
+        long key = keys[position];
+        keys[position] = NEVER + position;
+        return key;
+    }
+
     private void unlist(Notice notice) {
         dropSpent();
-        if (!notice.isSuspended() && notice.position < --size) {
-            Notice last = heap[size];
-            siftDown(notice.position, keys[size], last);
-            siftUp(last.position, keys[last.position], last);
+        if (!notice.isSuspended()) {
+            long key = vacate(--size);
+            if (notice.position < size) {
+                Notice last = heap[size];
+                siftDown(notice.position, key, last);
+                siftUp(last.position, keys[last.position], last);
+            }
         }
     }
 
     private void dropSpent() {
-        if (spent != null) {
-            pool.giveBack(spent);
-            spent = null;
-            if (--size > 0) {
-                siftDown(0, keys[size], heap[size]);
+        if (topIsSpent) {
+            topIsSpent = false;
+            pool.giveBack(heap[0]);
+            long key = vacate(--size);
+            if (size > 0) {
+                siftDown(0, key, heap[size]);
             }
         }
     }
@@ -207,7 +243,7 @@ final class EventList {
 
     private void siftDown(int position, long key, Notice notice) {
         for (int first = 4 * position + 1; first < size; first = 4 * position + 1) {
-            int child = first + 3 < size ? earliestOfFour(first) : earliestOfFew(first);
+            int child = earliestOfFour(first);
             if (precedes(key, notice, child)) {
                 break;
             }
@@ -228,11 +264,6 @@ final class EventList {
         int ofLeft = (int) (left >>> 63);
         int ofRight = 2 + (int) (right >>> 63);
         return first + ofLeft + ((ofRight - ofLeft) & (int) (across >> 63));
-    }
-
-    private int earliestOfFew(int first) {
-        int earliest = first + 1 < size ? earlier(first, first + 1) : first;
-        return first + 2 < size ? earlier(earliest, first + 2) : earliest;
     }
 
     private int earlier(int position, int other) {

@@ -1,39 +1,30 @@
 package dev.escapement.engine.internal.schedule;
 
 import dev.escapement.api.Flow;
+import dev.escapement.api.Numbered;
 import dev.escapement.api.result.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the clock and runs the events, up to a limit or until no work is left. */
 public final class EventLoop {
-    private static final int STEPS_BETWEEN_CHECKS = 1024;
-    private static final int CHECKS_BETWEEN_LOOKS_AT_HEAP = 16;
-    private static final long MOST_AT_ONE_INSTANT = 10_000_000;
     private static final int NO_EVENT = -1;
 
     private final Scheduler scheduler;
     private final EventList list;
     private final Now now;
+    private final Watchdog watchdog = new Watchdog();
     private final List<BooleanSupplier> reasonsToLive = new ArrayList<>();
     private @Nullable Flow flow;
     private @Nullable List<Runnable> followers;
-    private Runnable check = () -> {};
     private double lastsUntil;
     private boolean stopped;
-    private boolean gathersTies;
     private int presentKind = NO_EVENT;
-    private long events;
-
-    private int stepsToCheck = STEPS_BETWEEN_CHECKS;
-    private long checks;
-    private double checkedAt = Double.NaN;
-    private long stepsLeftAtInstant;
-    private long knownInAdvance;
+    private long steps;
+    private long stepsOfFlow;
 
     public EventLoop(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -61,19 +52,8 @@ public final class EventLoop {
         lastsUntil = Math.max(lastsUntil, time);
     }
 
-    /** Allows that many more events at one instant: those of a list of times, which are not on the event list yet. */
-    public void expect(long moreEvents) {
-        knownInAdvance += moreEvents;
-    }
-
-    /** Makes times that differ only by rounding one instant, at which priorities decide. It costs a little at each event. */
-    public void gatherTies() {
-        gathersTies = true;
-    }
-
-    /** Runs a check every thousand events or so. */
-    public void checkOften(Runnable newCheck) {
-        check = newCheck;
+    public Watchdog watchdog() {
+        return watchdog;
     }
 
     /** Makes an action the last part of every event. */
@@ -95,7 +75,7 @@ public final class EventLoop {
     }
 
     public long events() {
-        return events;
+        return steps - stepsOfFlow;
     }
 
     /** The name of the event that is being handled, if one is. */
@@ -111,23 +91,35 @@ public final class EventLoop {
      * @return false if the run ended first
      */
     public boolean runUntil(double limit) {
-        double cutoff = Now.justBefore(limit);
-        while (!stopped) {
-            if (gathersTies) {
-                list.gatherTies(now.time);
-            }
-            double due = list.firstTime();
-            if (due < cutoff && flow == null && list.first().type.isPlain()) {
-                fire(due, due);
-            } else if (!step(due, limit)) {
-                break;
-            }
-            if (--stepsToCheck == 0) {
-                check();
-            }
+        while (runSome(limit)) {
+            watchdog.check(flow == null ? now.due : now.time, list.size());
         }
         presentKind = NO_EVENT;
         return !stopped;
+    }
+
+    /** Runs steps until the watchdog is due; false if they ran out first. */
+    private boolean runSome(double limit) {
+        double plainBefore = flow == null && followers == null ? Now.justBefore(limit) : 0;
+        // The next event is a toss-up. After a wrong guess, the processor waits for each load on the way to its
+        // handler.
+        EventList events = list;
+        while (!stopped) {
+            double due = events.firstTime();
+            if (events.hasTie() && flow == null) {
+                due = events.gatherTies(now.time);
+            }
+            if (due < plainBefore && events.first().type.isPlain()) {
+                Notice notice = begin(events.takeFirst(), due, due);
+                notice.type.happen(notice);
+            } else if (!step(due, limit)) {
+                return false;
+            }
+            if (steps % Watchdog.STEPS_BETWEEN_CHECKS == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One step of any kind, of which the loop's plain event is a short cut. False when there is none before the limit. */
@@ -151,26 +143,30 @@ public final class EventLoop {
         }
         EventType type = list.first().type;
         scheduler.pendingInBackground -= type.isBackground() ? 1 : 0;
-        fire(due, instant);
+        if (scheduler.observer != null && list.first().payload instanceof Numbered entity) {
+            scheduler.observer.concerns(entity.number());
+        }
+        type.happen(begin(list.takeFirst(), due, instant));
+        finishEvent();
         if (scheduler.observer != null) {
             scheduler.observer.happened(type.name());
         }
         return true;
     }
 
-    private void fire(double due, double instant) {
-        Notice notice = list.takeFirst();
+    private Notice begin(Notice notice, double due, double instant) {
         presentKind = notice.type.kind;
         now.due = due;
         // An event a hair before the warm-up counts as due then, and the clock is there already.
         now.time = instant < now.time ? now.time : instant;
-        events++;
-        notice.type.happen(notice);
-        finishEvent();
+        steps++;
+        return notice;
     }
 
     private void flowTowards(Flow moving, double limit) {
         presentKind = NO_EVENT;
+        steps++;
+        stepsOfFlow++;
         double reached = moving.advance(now.time, limit);
         if (!(now.time <= reached && reached <= limit && reached < Double.POSITIVE_INFINITY)) {
             throw new IllegalStateException(
@@ -191,27 +187,5 @@ public final class EventLoop {
             }
         }
         return true;
-    }
-
-    private void check() {
-        stepsToCheck = STEPS_BETWEEN_CHECKS;
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
-        double moment = flow == null ? now.due : now.time;
-        if (moment != checkedAt) {
-            checkedAt = moment;
-            stepsLeftAtInstant = MOST_AT_ONE_INSTANT + list.size() + knownInAdvance;
-        } else {
-            stepsLeftAtInstant -= STEPS_BETWEEN_CHECKS;
-        }
-        if (stepsLeftAtInstant < 0) {
-            throw new IllegalStateException("the clock is stuck: events pile up at this one instant, past the limit of"
-                    + " 10 million. Something repeats without taking any time");
-        }
-        if (++checks % CHECKS_BETWEEN_LOOKS_AT_HEAP == 0) {
-            MemoryGuard.requireRoom();
-        }
-        check.run();
     }
 }

@@ -1,7 +1,6 @@
 package dev.escapement.engine.internal.schedule;
 
 import dev.escapement.api.EventOf;
-import dev.escapement.api.Numbered;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -19,9 +18,6 @@ final class PayloadEvent<T> extends EventType implements EventOf<T> {
     void happen(Notice notice) {
         T payload = (T) Objects.requireNonNull(notice.payload, "the payload is null");
         notice.payload = null;
-        if (!isPlain() && scheduler.observer != null && payload instanceof Numbered entity) {
-            scheduler.observer.concerns(entity.number());
-        }
         handler.accept(payload);
     }
 

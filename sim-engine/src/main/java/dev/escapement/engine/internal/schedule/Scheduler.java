@@ -33,6 +33,10 @@ public final class Scheduler {
         return now;
     }
 
+    public @Nullable Observer observer() {
+        return observer;
+    }
+
     public PlainEvent event(String name, Runnable handler) {
         return register(new PlainEvent(this, name, handler));
     }

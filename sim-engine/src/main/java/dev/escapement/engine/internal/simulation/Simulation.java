@@ -69,12 +69,6 @@ public final class Simulation implements Sim {
     private final List<String> endlessArrivals = new ArrayList<>();
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private boolean variesWithTime;
-    private boolean hasServers;
-
-    /** Whether two times can be equal on paper. Sums of exponential draws never are. */
-    private boolean mayTie;
-
-    private boolean replaysGaps;
     private boolean built;
     private @Nullable String pseudoEvent;
     private long entities;
@@ -97,9 +91,6 @@ public final class Simulation implements Sim {
         if (!statistics.has(END_TIME)) {
             // A batch counts as a run of its own, so that a formula like served / end_time holds for it too.
             statistics.value(END_TIME, () -> now.time() - earlierBatches);
-        }
-        if (((hasServers && mayTie) || replaysGaps) && !loop.hasFlow()) {
-            loop.gatherTies();
         }
         statistics.seal();
         built = true;
@@ -189,11 +180,9 @@ public final class Simulation implements Sim {
         atBegin.add(scheduler.recur((PlainEvent) event, ArrivalTimes.of(declare(input), arrivals, inputs)));
         Schedule rate = arrivals.rate();
         Numbers listed = arrivals.at();
-        Distribution gaps = arrivals.every();
-        replaysGaps |= gaps != null && gaps.shape() == Distribution.Shape.REPLAYED;
         variesWithTime |= arrivals.end() || (rate != null && !rate.isConstant());
         loop.lastUntil(Objects.requireNonNullElse(arrivals.until(), 0.0));
-        loop.expect(listed == null ? 0 : listed.size());
+        loop.watchdog().expect(listed == null ? 0 : listed.size());
         if (!arrivals.end()) {
             endlessArrivals.add(input);
         }
@@ -262,7 +251,6 @@ public final class Simulation implements Sim {
 
     @Override
     public Variate variate(String name, Distribution distribution) {
-        mayTie |= distribution.shape() != Distribution.Shape.EXPONENTIAL;
         return inputs.variate(declare(name), distribution);
     }
 
@@ -273,12 +261,12 @@ public final class Simulation implements Sim {
 
     @Override
     public Tally tally(String name) {
-        return statistics.tally(declare(name));
+        return statistics.tally(name);
     }
 
     @Override
     public State state(String name) {
-        return statistics.state(declare(name));
+        return statistics.state(name);
     }
 
     @Override
@@ -290,26 +278,22 @@ public final class Simulation implements Sim {
 
     @Override
     public Counter counter(String name) {
-        return statistics.counter(declare(name));
+        return statistics.counter(name);
     }
 
     @Override
     public void value(String name, DoubleSupplier figure) {
-        statistics.value(declare(name), figure);
+        statistics.value(name, figure);
     }
 
     @Override
     public Facility resource(String path, Servers servers, Lines lines) {
         variesWithTime |= !servers.servers().isConstant();
-        hasServers = true;
-        mayTie |= !servers.servers().isConstant();
-        return new Facility(this, scheduler, declare(path), servers, lines, observer);
+        return new Facility(this, scheduler, statistics, declare(path), servers, lines);
     }
 
     @Override
     public void process(Workflow workflow) {
-        hasServers = true;
-        mayTie = true;
         new Plant(this, scheduler, hasEnd, observer)
                 .build(workflow, (path, servers) -> resource(path, servers, Lines.SHARED));
     }

@@ -113,7 +113,7 @@ final class Timeline {
         });
         if (!run.stopAfter().isEmpty() && run.until() == null) {
             eventsAtLastObservation = sim.loop.events();
-            sim.loop.checkOften(this::requireProgress);
+            sim.loop.watchdog().alsoCheck(this::requireProgress);
         }
     }
 

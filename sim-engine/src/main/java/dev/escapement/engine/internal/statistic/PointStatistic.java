@@ -15,19 +15,20 @@ public final class PointStatistic extends CountedStatistic implements Tally {
 
     @Override
     public void add(double observation) {
-        if ((now.time() >= wakeAt || !isFinite(observation)) && !admit(observation)) {
-            return;
+        requireFinite(observation);
+        addAt(now.time(), observation);
+    }
+
+    /** As {@link #add}, for a caller that has read the clock already, and whose observation is surely finite. */
+    public void addAt(double time, double observation) {
+        if (time >= wakeAt) {
+            if (closed) {
+                return;
+            }
+            show(observation, 1);
         }
         total += observation;
         countOne();
-    }
-
-    private boolean admit(double observation) {
-        requireFinite(observation);
-        if (!closed) {
-            show(observation, 1);
-        }
-        return !closed;
     }
 
     @Override

@@ -153,14 +153,14 @@ public abstract sealed class Statistic implements Reading permits CountedStatist
         }
     }
 
-    static boolean isFinite(double value) {
-        return Math.abs(value) <= Double.MAX_VALUE;
+    final void requireFinite(double value) {
+        if (!(Math.abs(value) <= Double.MAX_VALUE)) {
+            throw notFinite(value);
+        }
     }
 
-    final void requireFinite(double value) {
-        if (!isFinite(value)) {
-            throw new ArithmeticException(name + " became " + (Double.isNaN(value) ? "not a number" : "infinite"));
-        }
+    private ArithmeticException notFinite(double value) {
+        return new ArithmeticException(name + " became " + (Double.isNaN(value) ? "not a number" : "infinite"));
     }
 
     private double shownWeight() {

@@ -21,6 +21,7 @@ public final class Statistics {
     private double restartedAt;
     private double periodStart;
     private boolean showsPeriod;
+    private boolean sealed;
 
     /** Each statistic will keep what {@code needs} says for its name. */
     public Statistics(Now now, Function<String, Needs> needs) {
@@ -46,6 +47,7 @@ public final class Statistics {
 
     /** Ends the declarations. */
     public void seal() {
+        sealed = true;
         for (Statistic statistic : all.values()) {
             if (!statistic.isHidden()) {
                 reported.add(statistic);
@@ -119,6 +121,10 @@ public final class Statistics {
     }
 
     private <S extends Statistic> S add(S statistic) {
+        if (sealed) {
+            throw new IllegalStateException(
+                    statistic.name() + " must be declared while the model is built, not while it runs");
+        }
         if (all.putIfAbsent(statistic.name(), statistic) != null) {
             throw new IllegalArgumentException("two statistics are named " + statistic.name());
         }

@@ -26,25 +26,27 @@ public final class TimeStatistic extends Statistic implements State {
 
     @Override
     public void set(double newLevel) {
-        double time = now.time();
-        if (time >= wakeAt || !isFinite(newLevel)) {
-            attend(newLevel);
-        }
-        area += level * (time - since);
-        since = time;
-        level = newLevel;
-    }
-
-    private void attend(double newLevel) {
         requireFinite(newLevel);
-        if (now.time() > since) {
-            show(level, now.time() - since);
-        }
+        setAt(now.time(), newLevel);
     }
 
     @Override
     public void add(double change) {
         set(level + change);
+    }
+
+    /** As {@link #add}, for a caller that has read the clock already, and whose change is surely finite. */
+    public void addAt(double time, double change) {
+        setAt(time, level + change);
+    }
+
+    private void setAt(double time, double newLevel) {
+        if (time >= wakeAt && time > since) {
+            show(level, time - since);
+        }
+        area += level * (time - since);
+        since = time;
+        level = newLevel;
     }
 
     @Override

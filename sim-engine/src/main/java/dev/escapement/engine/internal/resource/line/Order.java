@@ -21,23 +21,6 @@ sealed interface Order<W extends Waiter<W>> {
 
     default void removed(W waiter) {}
 
-    final class FirstCome<W extends Waiter<W>> implements Order<W> {
-        @Override
-        public W first(Chain<W> joined) {
-            return Objects.requireNonNull(joined.first());
-        }
-
-        @Override
-        public boolean favours(W newcomer) {
-            return false;
-        }
-
-        @Override
-        public List<W> sort(Chain<W> joined) {
-            return joined.toList();
-        }
-    }
-
     final class LastCome<W extends Waiter<W>> implements Order<W> {
         @Override
         public W first(Chain<W> joined) {

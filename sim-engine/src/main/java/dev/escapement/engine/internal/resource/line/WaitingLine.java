@@ -7,17 +7,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A line under a discipline. Those who were displaced from service lead it; under priority, they lead their class. */
 public final class WaitingLine<W extends Waiter<W>> {
-    private final Order<W> order;
+    /** Null for first come, first served, which is the order of {@link #joined} itself. */
+    private final @Nullable Order<W> order;
+
     private final boolean byPriority;
     private final Chain<W> joined = new Chain<>();
     private final Heap<W> displaced;
     private int size;
     private int displacedCount;
 
-    private WaitingLine(Order<W> order, boolean byPriority) {
+    private WaitingLine(@Nullable Order<W> order, boolean byPriority) {
         this.order = order;
         this.byPriority = byPriority;
         displaced = new Heap<>(byPriority ? WaitingLine::isMoreImportant : WaitingLine::cameEarlier);
@@ -27,7 +30,7 @@ public final class WaitingLine<W extends Waiter<W>> {
     public static <W extends Waiter<W>> Supplier<WaitingLine<W>> under(
             Discipline discipline, Supplier<Variate> uniforms) {
         return switch (discipline) {
-            case FIFO -> () -> new WaitingLine<>(new Order.FirstCome<W>(), false);
+            case FIFO -> () -> new WaitingLine<>(null, false);
             case LIFO -> () -> new WaitingLine<>(new Order.LastCome<W>(), false);
             case PRIORITY -> () -> new WaitingLine<>(new Order.Ranked<W>(WaitingLine::isMoreImportant), true);
             case SHORTEST_FIRST -> () -> new WaitingLine<>(new Order.Ranked<W>(WaitingLine::isShorter), false);
@@ -53,7 +56,9 @@ public final class WaitingLine<W extends Waiter<W>> {
             displaced.add(waiter);
         } else {
             joined.add(waiter);
-            order.added(waiter);
+            if (order != null) {
+                order.added(waiter);
+            }
         }
     }
 
@@ -64,22 +69,30 @@ public final class WaitingLine<W extends Waiter<W>> {
             displaced.remove(waiter);
         } else {
             joined.remove(waiter);
-            order.removed(waiter);
+            if (order != null) {
+                order.removed(waiter);
+            }
         }
     }
 
     /** The next to be served, in a line that is not empty. */
     public W first() {
         if (displacedCount == 0) {
-            return order.first(joined);
+            return firstJoined();
         }
-        boolean overtaken = byPriority && size > displacedCount && passesTheDisplaced(order.first(joined));
-        return overtaken ? order.first(joined) : displaced.first();
+        boolean overtaken = byPriority && size > displacedCount && passesTheDisplaced(firstJoined());
+        return overtaken ? firstJoined() : displaced.first();
+    }
+
+    public W removeFirst() {
+        W first = first();
+        remove(first);
+        return first;
     }
 
     /** Whether a newcomer would be the first in line. */
     public boolean wouldLead(W newcomer) {
-        return (size == displacedCount || order.favours(newcomer))
+        return (size == displacedCount || (order != null && order.favours(newcomer)))
                 && (displacedCount == 0 || passesTheDisplaced(newcomer));
     }
 
@@ -97,11 +110,15 @@ public final class WaitingLine<W extends Waiter<W>> {
     /** Everyone, in the order in which they would be served if nobody else came. */
     public List<W> inOrder() {
         List<W> all = new ArrayList<>(displaced.inOrder());
-        all.addAll(order.sort(joined));
+        all.addAll(order == null ? joined.toList() : order.sort(joined));
         if (byPriority) {
             all.sort(Comparator.comparingDouble(waiter -> waiter.priority));
         }
         return all;
+    }
+
+    private W firstJoined() {
+        return order == null ? Objects.requireNonNull(joined.first()) : order.first(joined);
     }
 
     private boolean passesTheDisplaced(W waiter) {
