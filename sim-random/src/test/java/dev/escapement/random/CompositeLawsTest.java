@@ -154,6 +154,36 @@ class CompositeLawsTest {
                 1e-4);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 2.5, 1_000_000})
+    void aSumOfFixedAmountsKeepsEachMultipleWhole(double amount) {
+        Distribution losses = Distributions.sum(Distributions.poisson(1), Distributions.constant(amount));
+        Distribution givenAny = Distributions.truncated(losses, amount, NO_END);
+
+        assertEquals(2 / Math.E, losses.cdf(amount), 1e-6);
+        assertEquals(amount, losses.quantile(0.4));
+        assertEquals(1 / (Math.E - 1), givenAny.cdf(amount), 1e-6);
+    }
+
+    @Test
+    void aSumHasAnAtomWhereAllItsTermsDo() {
+        Distribution pair = Distributions.sum(Distributions.constant(2), mixture);
+
+        assertEquals(0.64, pair.cdf(2), 1e-9);
+        assertEquals(2, pair.quantile(0.6));
+        // One term is 1, and the other falls in the lower half of its range.
+        assertEquals(0.64 + 0.32 / 2, pair.cdf(16), 1e-6);
+    }
+
+    @Test
+    void aGeometricSumOfExponentialsIsExponentialBeyondZero() {
+        double p = 0.001;
+        Distribution sum = Distributions.sum(Distributions.geometric(p), Distributions.exponential(1));
+        for (double x : new double[] {0, 3, 100, 3000, 9000}) {
+            assertEquals(1 - (1 - p) * Math.exp(-p * x), sum.cdf(x), 1e-5);
+        }
+    }
+
     @Test
     void aSumOfNormalsIsNormal() {
         Distribution sum = Distributions.sum(Distributions.constant(16), Distributions.normal(-1, 2));

@@ -1,24 +1,28 @@
 package dev.escapement.random.internal.composite;
 
+import dev.escapement.api.input.Numbers;
 import dev.escapement.random.internal.discrete.GuideTable;
 import dev.escapement.random.internal.law.Law;
-import java.util.Arrays;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
 /**
  * The distribution function of a random sum, on 262,144 evenly spaced points. The term is rounded to the points, and the
- * sum's Fourier transform is the count's generating function of the term's. Whole terms that fit the points are exact.
+ * sum's Fourier transform is the count's generating function of the term's.
+ *
+ * <p>A sum of terms that all lie exactly on points is an atom there. Any other is spread over its point's cell. So each
+ * point has three <em>pieces</em>: the half of the cell below it, the point itself, and the half above.
  */
 final class Lattice {
     private static final int POINTS = 1 << 18;
-
-    /** A count with more values than this is rounded to every second value, or third, and so on. */
-    private static final int MOST_COUNTS = 2048;
+    private static final int PIECES = 3 * POINTS;
 
     /** About this share of the sums may fall beyond the last point. */
     private static final double LOST = 1e-6;
+
+    /** A term that is this near a point, relatively, lies on it, as 0.2 + 0.1 does on 0.3. */
+    private static final double ON_POINT = 1e-14;
 
     private final double min;
     private final double max;
@@ -28,11 +32,10 @@ final class Lattice {
     /** The lowest point, in steps from 0. */
     private final long first;
 
-    /** The chance of a sum of nothing but zeros, which is kept apart because it is no part of any cell. */
-    private final double atZero;
+    private final GuideTable pieces;
 
-    /** Over the other sums. */
-    private final GuideTable cells;
+    /** A term's probabilities at the points, taken round a circle: those of lying on each, and of being rounded to it. */
+    private record Rounded(Numbers exactly, Numbers nearest) {}
 
     Lattice(Law number, Law term, Law sum) {
         min = sum.min();
@@ -49,56 +52,56 @@ final class Lattice {
         step = roundStep((high - low) / (POINTS - 8), whole);
         first = (long) Math.floor(low / step) - 2;
 
-        double zeroTerm = Window.of(term, 0, 0).probability();
-        Counts counts = new Counts(number);
-        atZero = counts.generate(zeroTerm, 0)[0];
-        double[] sums = compound(counts, rounded(term, lowestTerm, highestTerm));
-        sums[0] -= atZero;
-        double[] weights = new double[POINTS];
-        Arrays.setAll(weights, i -> Math.max(Double.MIN_NORMAL, sums[Math.floorMod(first + i, POINTS)]));
-        cells = new GuideTable(weights);
+        GeneratingFunction counts = new GeneratingFunction(number);
+        Rounded rounded = rounded(term, lowestTerm, highestTerm);
+        pieces = piecesOf(compound(counts, rounded.exactly()), compound(counts, rounded.nearest()));
     }
 
     double cdf(double x) {
-        return (x >= 0 ? atZero : 0) + (1 - atZero) * cellsUpTo(x);
+        double at = whole ? Math.floor(x) + 0.5 : x;
+        int piece = 0;
+        for (int jump = Integer.highestOneBit(PIECES); jump > 0; jump /= 2) {
+            piece += piece + jump < PIECES && start(piece + jump) <= at ? jump : 0;
+        }
+        double within = share(start(piece), at, start(piece + 1));
+        return pieces.before(piece) + within * (pieces.before(piece + 1) - pieces.before(piece));
     }
 
     double quantile(double p) {
-        double negative = (1 - atZero) * cellsUpTo(0);
-        if (p > negative && p <= negative + atZero) {
-            return 0;
+        int piece = pieces.firstReaching(p);
+        double within = share(pieces.before(piece), p, pieces.before(piece + 1));
+        double value = start(piece) + within * (start(piece + 1) - start(piece));
+        return whole ? Math.rint(value) + 0.0 : value;
+    }
+
+    private GuideTable piecesOf(double[] atoms, double[] sums) {
+        double[] weights = new double[PIECES];
+        for (int piece = 0; piece < PIECES; piece += 3) {
+            int place = Math.floorMod(first + piece / 3, POINTS);
+            // The transform leaves rounding errors of either sign.
+            double spread = Math.max(Double.MIN_NORMAL, sums[place] - atoms[place]);
+            double below = share(start(piece), start(piece + 1), start(piece + 3));
+            weights[piece] = below * spread;
+            weights[piece + 1] = Math.max(0, atoms[place]);
+            weights[piece + 2] = (1 - below) * spread;
         }
-        double share = Math.min(1, (p > negative ? p - atZero : p) / (1 - atZero));
-        int cell = cells.firstReaching(share);
-        double before = cells.before(cell);
-        double inCell = cells.before(cell + 1) - before;
-        double value = start(cell) + (inCell > 0 ? (share - before) / inCell : 0) * (end(cell) - start(cell));
-        return whole && step == 1 ? (double) (first + cell) : inRange(whole ? Math.rint(value) : value);
+        return new GuideTable(weights);
     }
 
-    private double cellsUpTo(double x) {
-        double edge = whole ? Math.floor(x) + 0.5 : x;
-        double place = Math.floor(edge / step + 0.5) - (double) first;
-        if (place < 0 || place >= POINTS) {
-            return place < 0 ? 0 : 1;
-        }
-        int cell = (int) place;
-        double width = end(cell) - start(cell);
-        double within = width > 0 ? Math.max(0, Math.min(1, (edge - start(cell)) / width)) : 0;
-        return cells.before(cell) + within * (cells.before(cell + 1) - cells.before(cell));
+    /** Where a piece starts, and the one before it ends. */
+    private double start(int piece) {
+        double point = (double) (first + piece / 3);
+        return Math.max(min, Math.min(max, valueAt(piece % 3 == 0 ? point - 0.5 : point)));
     }
 
-    private double start(int cell) {
-        double edge = ((double) (first + cell) - 0.5) * step;
-        return whole ? edge : inRange(edge);
+    /** Dividing by a whole number gives the very double that a typed decimal becomes. */
+    private double valueAt(double steps) {
+        return step < 1 ? steps / Math.rint(1 / step) : steps * step;
     }
 
-    private double end(int cell) {
-        return start(cell + 1);
-    }
-
-    private double inRange(double x) {
-        return Math.max(min, Math.min(max, x));
+    /** How far a value is on the way from one to another, from 0 to 1. */
+    private static double share(double from, double value, double to) {
+        return value <= from ? 0 : value >= to ? 1 : (value - from) / (to - from);
     }
 
     /** The next of 1, 2, 5, 10, … so that the round amounts that people type fall on points. */
@@ -108,33 +111,40 @@ final class Lattice {
         return whole ? Math.max(1, step) : step;
     }
 
-    /** The term's probabilities at the points, taken round a circle, and nudged so that rounding keeps its mean. */
-    private double[] rounded(Law term, double lowest, double highest) {
+    /** What lies between the points is nudged, so that rounding keeps the term's mean. */
+    private Rounded rounded(Law term, double lowest, double highest) {
         long from = Math.round(lowest / step);
-        double[] chances = new double[(int) Math.min(POINTS - 1, Math.round(highest / step) - from) + 1];
+        double[] between = new double[(int) Math.min(POINTS - 1, Math.round(highest / step) - from) + 1];
+        double[] exactly = new double[POINTS];
         double below = 0;
         double mean = 0;
-        for (int i = 0; i < chances.length; i++) {
+        double allBetween = 0;
+        for (int i = 0; i < between.length; i++) {
             double point = (double) (from + i);
-            double upTo = i == chances.length - 1 ? 1 : term.cdf((point + 0.5) * step);
-            chances[i] = upTo - below;
-            mean += chances[i] * point;
-            below = upTo;
+            double chance = (i == between.length - 1 ? 1 : term.cdf(valueAt(point + 0.5))) - below;
+            double value = valueAt(point);
+            double slack = ON_POINT * Math.abs(value);
+            double atom = Window.of(term, value - slack, value + slack).probability();
+            exactly[Math.floorMod(from + i, POINTS)] = atom;
+            between[i] = Math.max(0, chance - atom);
+            allBetween += between[i];
+            mean += chance * point;
+            below += chance;
         }
-        double nudge = whole && step == 1 ? 0 : Math.max(-1, Math.min(1, term.mean() / step - mean));
-        double[] circle = new double[POINTS];
-        for (int i = 0; i < chances.length; i++) {
-            circle[Math.floorMod(from + i, POINTS)] += chances[i] * (1 - Math.abs(nudge));
-            circle[Math.floorMod(from + i + (nudge < 0 ? -1 : 1), POINTS)] += chances[i] * Math.abs(nudge);
+        double nudge = allBetween > 0 ? Math.max(-1, Math.min(1, (term.mean() / step - mean) / allBetween)) : 0;
+        double[] nearest = exactly.clone();
+        for (int i = 0; i < between.length; i++) {
+            nearest[Math.floorMod(from + i, POINTS)] += between[i] * (1 - Math.abs(nudge));
+            nearest[Math.floorMod(from + i + (nudge < 0 ? -1 : 1), POINTS)] += between[i] * Math.abs(nudge);
         }
-        return circle;
+        return new Rounded(Numbers.of(exactly), Numbers.of(nearest));
     }
 
-    private static double[] compound(Counts counts, double[] term) {
-        double[][] wave = {term, new double[POINTS]};
+    private static double[] compound(GeneratingFunction counts, Numbers term) {
+        double[][] wave = {term.toArray(), new double[POINTS]};
         FastFourierTransformer.transformInPlace(wave, DftNormalization.STANDARD, TransformType.FORWARD);
         for (int i = 0; i <= POINTS / 2; i++) {
-            double[] value = counts.generate(wave[0][i], wave[1][i]);
+            double[] value = counts.at(wave[0][i], wave[1][i]);
             // The probabilities are real, so the upper half mirrors the lower.
             int mirror = (POINTS - i) % POINTS;
             wave[0][mirror] = value[0];
@@ -144,57 +154,5 @@ final class Lattice {
         }
         FastFourierTransformer.transformInPlace(wave, DftNormalization.STANDARD, TransformType.INVERSE);
         return wave[0];
-    }
-
-    /** The probabilities of the counts {@code fewest}, {@code fewest + stride}, … */
-    private static final class Counts {
-        private final long fewest;
-        private final long stride;
-        private final double[] chances;
-
-        Counts(Law number) {
-            fewest = (long) number.quantile(1e-12);
-            long span = (long) number.upperQuantile(1e-12) - fewest;
-            stride = (span / MOST_COUNTS) + 1;
-            chances = new double[(int) (span / stride) + 1];
-            double below = 0;
-            for (int i = 0; i < chances.length; i++) {
-                double upTo = i == chances.length - 1 ? 1 : number.cdf((double) (fewest + i * stride + stride / 2));
-                chances[i] = upTo - below;
-                below = upTo;
-            }
-        }
-
-        /** The generating function E[zᴺ] at a complex z, as its real and imaginary parts. */
-        double[] generate(double real, double imaginary) {
-            double[] z = {real, imaginary};
-            double[] factor = power(z, stride);
-            double[] power = power(z, fewest);
-            double[] sum = new double[2];
-            for (int i = 0; i < chances.length && Math.abs(power[0]) + Math.abs(power[1]) > 1e-18; i++) {
-                sum[0] += chances[i] * power[0];
-                sum[1] += chances[i] * power[1];
-                multiply(power, factor);
-            }
-            return sum;
-        }
-
-        private static double[] power(double[] z, long exponent) {
-            double[] result = {1, 0};
-            double[] square = z.clone();
-            for (long left = exponent; left > 0; left /= 2) {
-                if (left % 2 == 1) {
-                    multiply(result, square);
-                }
-                multiply(square, square);
-            }
-            return result;
-        }
-
-        private static void multiply(double[] product, double[] by) {
-            double real = product[0] * by[0] - product[1] * by[1];
-            product[1] = product[0] * by[1] + product[1] * by[0];
-            product[0] = real;
-        }
     }
 }
