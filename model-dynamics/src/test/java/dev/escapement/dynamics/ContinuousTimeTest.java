@@ -153,6 +153,14 @@ class ContinuousTimeTest {
         assertFigures(continuous().state("x", "0", "mod(t, 24) < 0.25").until(24 * 200), Map.of("x.final", 50.0));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.5, 1.5, 10})
+    void aStateMaySetOffFromZeroLateInTheRun(double power) {
+        assertFigures(
+                continuous().state("x", "0", "max(0, t - 100) ^ " + power).until(104),
+                Map.of("x.final", Math.pow(4, power + 1) / (power + 1)));
+    }
+
     @Test
     void aRateMaySwitchOnAState() {
         assertFigures(

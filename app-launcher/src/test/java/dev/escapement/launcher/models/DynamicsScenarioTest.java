@@ -35,6 +35,7 @@ class DynamicsScenarioTest {
             A: [[1, 0], [0, 1]], B: [[1], [1]], inputs: [x] | parameters.inputs.0: nothing is named x
             A: [[1, 0], [0, 1]], C: [[1]], outputs: [z]     | C must be 1 x 2
             A: [[1, 0], [0, 1]], outputs: [z]               | parameters.outputs: have no values without C
+            A: [[1, 0], [0, 1]], D: [[1]], inputs: [pi], outputs: [pi] | parameters.outputs.0: an input reads pi
             A: [[1, 0], [0, 1]], C: [[1, 1]], outputs: [x]  | parameters.outputs.0: x names two
             """)
     void matricesThatDoNotFitAreLocated(String keys, String words) {

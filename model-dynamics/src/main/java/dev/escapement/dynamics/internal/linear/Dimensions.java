@@ -86,10 +86,10 @@ final class Dimensions {
     private void claim(Set<String> taken, String key, List<String> names) {
         for (int i = 0; i < names.size(); i++) {
             String name = names.get(i);
-            if (name.equals(DynamicSystem.TIME)
-                    && parameters.inputs().stream()
-                            .anyMatch(input -> input.names().contains(name))) {
-                faults.add(key + "." + i, "t is the time, which the inputs read. Choose another name.");
+            if (parameters.inputs().stream().anyMatch(input -> input.names().contains(name))) {
+                faults.add(
+                        key + "." + i,
+                        "an input reads " + name + ", and inputs cannot read states or outputs. Choose another name.");
             } else if (!taken.add(name)) {
                 faults.add(key + "." + i, name + " names two states or outputs. Rename one of them.");
             }

@@ -2,7 +2,7 @@ package dev.escapement.dynamics.internal.run;
 
 import dev.escapement.api.Sim;
 import dev.escapement.api.Tally;
-import dev.escapement.dynamics.internal.solver.Step;
+import dev.escapement.dynamics.internal.solver.SolvedStep;
 import dev.escapement.dynamics.internal.system.DynamicSystem;
 import dev.escapement.dynamics.internal.system.DynamicSystem.Occurrence;
 import dev.escapement.dynamics.internal.system.Frame;
@@ -59,7 +59,7 @@ final class Events {
      *
      * @param due when they happen
      */
-    void flowed(Step step, double start, double end, double due) {
+    void flowed(SolvedStep step, double start, double end, double due) {
         for (int i = 0; i < triggers.size(); i++) {
             triggers.get(i).lookForRebound(step, start);
         }

@@ -2,7 +2,7 @@ package dev.escapement.dynamics.internal.run;
 
 import dev.escapement.api.Sim;
 import dev.escapement.api.State;
-import dev.escapement.dynamics.internal.solver.Step;
+import dev.escapement.dynamics.internal.solver.SolvedStep;
 import dev.escapement.dynamics.internal.system.DynamicSystem;
 import dev.escapement.dynamics.internal.system.Frame;
 import dev.escapement.dynamics.internal.system.Rule;
@@ -37,7 +37,7 @@ final class Levels {
     }
 
     /** Moves them along a step, from now to that time. */
-    void follow(Step step, double end) {
+    void follow(SolvedStep step, double end) {
         for (int i = 0; i < moving.size(); i++) {
             int index = i;
             bySlot[moving.get(i).slot()].follow(end, time -> step.state(index, time));

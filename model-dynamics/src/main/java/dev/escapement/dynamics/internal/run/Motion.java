@@ -2,7 +2,7 @@ package dev.escapement.dynamics.internal.run;
 
 import dev.escapement.api.Flow;
 import dev.escapement.api.Sim;
-import dev.escapement.dynamics.internal.solver.Step;
+import dev.escapement.dynamics.internal.solver.SolvedStep;
 import dev.escapement.dynamics.internal.solver.Stepper;
 import dev.escapement.dynamics.internal.solver.Survey;
 import dev.escapement.dynamics.internal.system.DynamicSystem;
@@ -22,7 +22,7 @@ final class Motion implements Flow {
     private final Survey survey;
     private final boolean hasEnd;
     /** The step in hand, while the rest of it is still good. */
-    private @Nullable Step step;
+    private @Nullable SolvedStep step;
 
     private long eventsSeen;
     private long stretchesSinceEvent;
@@ -48,7 +48,7 @@ final class Motion implements Flow {
             throw new IllegalStateException(
                     "the limit of 2 million steps, or of time itself, has passed without an event, so stop_after may never come; add run.until");
         }
-        Step current = step != null && now < step.end() ? step : stepper.take(now, limit);
+        SolvedStep current = step != null && now < step.end() ? step : stepper.take(now, limit);
         double end = survey.stretch(current, now, Math.min(limit, current.end()));
         levels.follow(current, end);
         events.flowed(current, now, end, stepper.keepsToTicks() ? current.end() : end);

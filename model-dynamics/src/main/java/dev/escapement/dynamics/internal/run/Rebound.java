@@ -2,7 +2,7 @@ package dev.escapement.dynamics.internal.run;
 
 import dev.escapement.api.Sim;
 import dev.escapement.api.result.Digits;
-import dev.escapement.dynamics.internal.solver.Step;
+import dev.escapement.dynamics.internal.solver.SolvedStep;
 import dev.escapement.dynamics.internal.system.Frame;
 import java.util.function.ToDoubleFunction;
 
@@ -47,7 +47,7 @@ final class Rebound {
     }
 
     /** Sees how the first step after the event sets off. It leaves the frame anywhere. */
-    void lookAt(Step step, double start) {
+    void lookAt(SolvedStep step, double start) {
         if (phase != Phase.JUST_FIRED) {
             return;
         }
@@ -81,7 +81,7 @@ final class Rebound {
         }
     }
 
-    private double movedAt(Step step, double time) {
+    private double movedAt(SolvedStep step, double time) {
         step.load(time);
         return frame.evaluate(margin) - atEvent;
     }

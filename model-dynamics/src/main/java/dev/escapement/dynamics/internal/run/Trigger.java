@@ -4,7 +4,7 @@ import dev.escapement.api.Event;
 import dev.escapement.api.Sim;
 import dev.escapement.api.input.Formula;
 import dev.escapement.api.input.Formula.Boundary;
-import dev.escapement.dynamics.internal.solver.Step;
+import dev.escapement.dynamics.internal.solver.SolvedStep;
 import dev.escapement.dynamics.internal.system.DynamicSystem.Occurrence;
 import dev.escapement.dynamics.internal.system.Frame;
 import java.util.List;
@@ -82,7 +82,7 @@ final class Trigger {
         }
     }
 
-    void lookForRebound(Step step, double start) {
+    void lookForRebound(SolvedStep step, double start) {
         if (rebound != null) {
             rebound.lookAt(step, start);
         }

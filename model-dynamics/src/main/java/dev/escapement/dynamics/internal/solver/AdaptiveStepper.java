@@ -15,7 +15,7 @@ final class AdaptiveStepper implements Stepper {
     private static final int ULPS_IN_SHORTEST_STEP = 8;
 
     private final Rates rates;
-    private final Step step;
+    private final SolvedStep step;
     private final DormandPrince method = new DormandPrince();
     private final Scales scales;
     private final Survey switches;
@@ -32,13 +32,13 @@ final class AdaptiveStepper implements Stepper {
         readsTime =
                 system.watched().stream().anyMatch(formula -> formula.names().contains(DynamicSystem.TIME));
         switches = new Survey(system.formulas(), List.of(), frame);
-        step = new Step(rates);
+        step = new SolvedStep(rates);
         scales = new Scales(rates.getDimension());
         pace = new Pace(until, () -> rates.nameOf(method.wildestState()));
     }
 
     @Override
-    public Step take(double now, double limit) {
+    public SolvedStep take(double now, double limit) {
         double span = until < Double.POSITIVE_INFINITY ? until : Math.max(1, now);
         double shortest = ULPS_IN_SHORTEST_STEP * Math.ulp(Math.max(now, 1e-9 * span));
         double length = Double.isNaN(proposed) ? span / FEWEST_STEPS : Math.max(proposed, 2 * shortest);
@@ -48,6 +48,9 @@ final class AdaptiveStepper implements Stepper {
         if (first.length == 0) {
             step.fit(now, end, 1, first, elapsed -> first);
             return step;
+        }
+        if (readsTime) {
+            allowForRoundedTime(end, shortest, least, first);
         }
         boolean resolved = solve(now, end, shortest, least, first);
         // A trial point beyond a switch can spoil the whole step, unseen by its error estimate.
@@ -62,6 +65,19 @@ final class AdaptiveStepper implements Stepper {
     @Override
     public boolean keepsToTicks() {
         return false;
+    }
+
+    /**
+     * The time that a rate reads is rounded, so no state is known better than to what it moves in the shortest step. One
+     * that sets off from 0 late in the run, as under sqrt(t − 1), could otherwise never meet a relative tolerance.
+     */
+    private void allowForRoundedTime(double end, double shortest, double[] least, double[] first) {
+        rates.keepInside(end);
+        double[] speeds = rates.computeDerivatives(0, first);
+        for (int i = 0; i < least.length; i++) {
+            double size = Math.abs(speeds[i]) * shortest / tolerance;
+            least[i] = Double.isFinite(size) ? Math.max(least[i], size) : least[i];
+        }
     }
 
     /** Makes the step, up to {@code end} at most, and says whether it meets the tolerance. */
@@ -92,7 +108,7 @@ final class AdaptiveStepper implements Stepper {
             if (step.fit(
                     now,
                     whole ? target : now + length,
-                    Step.HIGHEST_DEGREE,
+                    SolvedStep.HIGHEST_DEGREE,
                     first,
                     elapsed -> taken.getInterpolatedState(elapsed).getPrimaryState())) {
                 return true;

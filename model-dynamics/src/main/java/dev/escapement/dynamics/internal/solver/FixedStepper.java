@@ -22,7 +22,7 @@ final class FixedStepper implements Stepper {
     private final Rates rates;
     private final Sim sim;
     private final double increment;
-    private final Step step;
+    private final SolvedStep step;
     private final ClassicalRungeKuttaIntegrator method;
     private final OrdinaryDifferentialEquation finiteRates;
     private @Nullable ODEStateInterpolator taken;
@@ -34,7 +34,7 @@ final class FixedStepper implements Stepper {
         this.rates = rates;
         this.sim = sim;
         increment = sim.increment().orElseThrow();
-        step = new Step(rates);
+        step = new SolvedStep(rates);
         // Longer than any tick, so that each integration is one step, cut to fit.
         method = new ClassicalRungeKuttaIntegrator(2 * increment);
         method.addStepHandler(interpolator -> taken = interpolator);
@@ -52,7 +52,7 @@ final class FixedStepper implements Stepper {
     }
 
     @Override
-    public Step take(double now, double limit) {
+    public SolvedStep take(double now, double limit) {
         double tick = (Math.floor(now / increment * (1 + Sim.SAME_INSTANT)) + 1) * increment;
         double end = Math.min(tick, sim.until());
         double[] first = rates.begin(now);

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 /** A function of the frame, sampled over a stretch of a step: an output, or the margin of a {@link Threshold}. */
 final class Gauge {
     /** The samples are at the Chebyshev-Lobatto points of this degree. */
-    static final int DEGREE = Step.HIGHEST_DEGREE + 1;
+    static final int DEGREE = SolvedStep.HIGHEST_DEGREE + 1;
 
     /** Of a smooth stretch, the highest terms of the polynomial through the samples are at most this share. */
     private static final double ROUGHNESS = 1e-7;
@@ -69,7 +69,7 @@ final class Gauge {
             // At these points the highest Chebyshev polynomial is ±1, and the one below is that times the point.
             double term = (k == 0 || k == DEGREE ? 0.5 : 1) * (k % 2 == 0 ? 1 : -1) * (samples[k] - samples[0]);
             highest += term / DEGREE;
-            nextHighest += 2 * term * (1 - 2 * Step.node(DEGREE, k)) / DEGREE;
+            nextHighest += 2 * term * (1 - 2 * SolvedStep.node(DEGREE, k)) / DEGREE;
         }
         return Math.abs(highest) + Math.abs(nextHighest);
     }

@@ -19,7 +19,7 @@ public sealed interface Stepper permits AdaptiveStepper, FixedStepper {
      *
      * @param limit the next moment at which the engine needs the clock
      */
-    Step take(double now, double limit);
+    SolvedStep take(double now, double limit);
 
     /** Whether steps run from tick to tick, whatever is found inside them. */
     boolean keepsToTicks();

@@ -46,7 +46,7 @@ public final class Survey {
     }
 
     /** The end of the stretch that begins now: after now, and {@code latest} at most. It leaves the frame anywhere. */
-    public double stretch(Step step, double now, double latest) {
+    public double stretch(SolvedStep step, double now, double latest) {
         crossed = false;
         if (gauges.length == 0) {
             return latest;
@@ -79,7 +79,7 @@ public final class Survey {
     }
 
     /** The first moment in a step at which a boundary has been crossed; else its end. */
-    double firstBoundary(Step step, double start) {
+    double firstBoundary(SolvedStep step, double start) {
         double time = start;
         do {
             time = stretch(step, time, step.end());
@@ -87,7 +87,7 @@ public final class Survey {
         return time;
     }
 
-    private void pass(Step step, double start, double last, boolean allSmooth) {
+    private void pass(SolvedStep step, double start, double last, boolean allSmooth) {
         for (int i = 0; i < gauges.length; i++) {
             boolean smooth = allSmooth || gauges[i].isSmooth(negligible(step));
             if (!smooth && i < derived.size() && hasPole(gauges[i], step, start, last)) {
@@ -98,7 +98,7 @@ public final class Survey {
     }
 
     /** No time may fall exactly on a pole, such as that of 1 / x where x changes sign, so it is known by its height. */
-    private boolean hasPole(Gauge gauge, Step step, double start, double last) {
+    private boolean hasPole(Gauge gauge, SolvedStep step, double start, double last) {
         double[] samples = gauge.samples;
         double typical = Math.max(
                 Math.abs(samples[Gauge.DEGREE / 2]), Math.min(Math.abs(samples[0]), Math.abs(samples[Gauge.DEGREE])));
@@ -110,13 +110,15 @@ public final class Survey {
         return height > 0 && Peak.timeAboveZero(excess, start, last) < Peak.NEVER;
     }
 
-    private static double negligible(Step step) {
+    private static double negligible(SolvedStep step) {
         return NEGLIGIBLE_SHARE_OF_STATES * step.largestState();
     }
 
-    private void sample(Step step, double start, double last) {
+    private void sample(SolvedStep step, double start, double last) {
         for (int k = Gauge.DEGREE; k >= 0; k--) {
-            times[k] = k == Gauge.DEGREE ? last : Math.min(last, start + Step.node(Gauge.DEGREE, k) * (last - start));
+            times[k] = k == Gauge.DEGREE
+                    ? last
+                    : Math.min(last, start + SolvedStep.node(Gauge.DEGREE, k) * (last - start));
             step.load(times[k]);
             for (Gauge gauge : gauges) {
                 gauge.samples[k] = gauge.read();
@@ -127,7 +129,7 @@ public final class Survey {
         }
     }
 
-    private double firstCrossing(Step step) {
+    private double firstCrossing(SolvedStep step) {
         double first = Peak.NEVER;
         for (int i = 0; i < thresholds.length; i++) {
             first = Math.min(first, thresholds[i].firstCrossing(step, times, noise[i]));
@@ -135,7 +137,7 @@ public final class Survey {
         return first;
     }
 
-    private boolean isSmooth(Step step) {
+    private boolean isSmooth(SolvedStep step) {
         double negligible = negligible(step);
         for (Gauge gauge : gauges) {
             if (!gauge.isSmooth(negligible)) {

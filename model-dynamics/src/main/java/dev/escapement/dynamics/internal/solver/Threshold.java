@@ -35,7 +35,7 @@ final class Threshold {
     }
 
     /** The first moment on another side than at the first of the times, at which the margin has been sampled; or never. */
-    double firstCrossing(Step step, double[] times, double noise) {
+    double firstCrossing(SolvedStep step, double[] times, double noise) {
         double side = sideOf(margin.samples[0]);
         double up = repeats ? side + 1 : side <= 0 ? 0 : Double.NaN;
         double down = repeats ? side : side >= 0 ? 0 : Double.NaN;
@@ -43,7 +43,7 @@ final class Threshold {
     }
 
     /** The crossing upwards (direction 1) or downwards (−1) that takes the margin past an edge; there is none past NaN. */
-    private double crossing(Step step, double[] times, int direction, double edge) {
+    private double crossing(SolvedStep step, double[] times, int direction, double edge) {
         double[] samples = margin.samples;
         for (int k = 0; k < samples.length && !Double.isNaN(edge); k++) {
             int before = Math.max(0, k - 1);
@@ -70,7 +70,7 @@ final class Threshold {
         return Math.abs(samples[middle] - samples[middle - 1]) + Math.abs(samples[middle + 1] - samples[middle]);
     }
 
-    private double bisect(Step step, double start, double beyond, int direction) {
+    private double bisect(SolvedStep step, double start, double beyond, int direction) {
         double side = sideOf(margin.samples[0]);
         // Times that are not negative are in the order of their bits, so 63 halvings reach neighbours.
         long low = Double.doubleToLongBits(start);
@@ -90,7 +90,7 @@ final class Threshold {
         return repeats ? Math.floor(value) : Math.signum(value);
     }
 
-    private double marginAt(Step step, double time) {
+    private double marginAt(SolvedStep step, double time) {
         step.load(time);
         return margin.read();
     }

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
  * The states throughout one step, as polynomials in Newton's form. An integrator's own interpolator allocates at each
  * look and works out every state; this copy of it does neither, and is exact at both ends.
  */
-public final class Step {
+public final class SolvedStep {
     static final int HIGHEST_DEGREE = 7;
 
     /** By degree, the Chebyshev-Lobatto points from 0 to 1. */
     private static final double[][] NODES = IntStream.rangeClosed(0, HIGHEST_DEGREE + 1)
-            .mapToObj(Step::lobattoPoints)
+            .mapToObj(SolvedStep::lobattoPoints)
             .toArray(double[][]::new);
 
     private final Rates rates;
@@ -23,7 +23,7 @@ public final class Step {
     private double start;
     private double end;
 
-    Step(Rates rates) {
+    SolvedStep(Rates rates) {
         this.rates = rates;
         differences = new double[rates.getDimension()][HIGHEST_DEGREE + 1];
         last = new double[rates.getDimension()];
