@@ -1,6 +1,5 @@
 # Which of nine (s, S) policies is cheapest for the system of inventory.yaml?
 # Every policy meets the same demands, so small differences between them show clearly.
-# The richest policies may never run short in ten years. Their backorder_wait is then undefined, and a warning says so.
 title: Nine (s, S) policies
 model: inventory
 time_unit: month

@@ -8,6 +8,7 @@ import dev.escapement.api.input.Arrivals;
 import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.AlternativeResult;
 import dev.escapement.api.result.Results;
+import dev.escapement.engine.Experiment;
 import dev.escapement.random.Distributions;
 import dev.escapement.random.Generators;
 import java.util.Arrays;
@@ -89,6 +90,31 @@ class InventoryTest {
         assertEquals(4, item.figure(10, "backorder_wait.min"));
         assertEquals(7, item.figure(10, "backorder_wait.max"));
         assertEquals(2, item.figure(10, "backorder_wait.count"));
+    }
+
+    @Test
+    void aWaitThatNobodyHadIsWarnedOfOnlyIfItIsAskedFor() {
+        Item ample = demandedEvery(1).upTo(5, 10);
+
+        assertEquals(List.of(), undefinedIn(ample.until(20)));
+        assertEquals(List.of("longest"), undefinedIn(ample.until(20).measure("longest", "backorder_wait.max")));
+        assertEquals(
+                List.of("the constraint backorder_wait < 1"),
+                undefinedIn(ample.until(20).minimize("total_cost", "backorder_wait < 1")));
+    }
+
+    @Test
+    void aBacklogThatIsNeverCompletedIsWarnedOf() {
+        assertEquals(
+                List.of("backorder_wait"),
+                undefinedIn(demandedAt(2).sizes(5).upTo(-100, 0).open(1, 1).until(20)));
+    }
+
+    private static List<String> undefinedIn(Experiment<?> experiment) {
+        return experiment.run().alternatives().get(0).warnings().stream()
+                .filter(warning -> warning.code().equals("undefined_measure"))
+                .map(warning -> warning.message().replaceFirst(" (is|are) undefined.*", ""))
+                .toList();
     }
 
     @Test

@@ -69,6 +69,18 @@ class TheoryTest {
     }
 
     @Test
+    void aFirstDemandThatOnlyRoundingPartsFromAReviewFollowsIt() {
+        // In binary 0.3 is just under three periods. Each review fills the shelf to 5, and a demand takes 2 at once.
+        Item item = new Item(new Arrivals(Distributions.constant(0.1), null, null, 0.3, null, null, null))
+                .review(0.1)
+                .size(Distributions.constant(2))
+                .upTo(5, 5);
+
+        assertEquals(3, value(item, "on_hand"), 1e-12);
+        assertEquals(3, item.until(10).warmup(1).run().estimate("on_hand").value(), 1e-9);
+    }
+
+    @Test
     void aLargeLeadTimeDemandDoesNotUnderflow() {
         assertEquals(
                 10_000 + 50.5 - 9000,

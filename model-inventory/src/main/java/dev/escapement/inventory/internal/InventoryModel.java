@@ -69,6 +69,10 @@ public final class InventoryModel implements EventModel<InventoryParameters> {
                     "It never orders: with lost sales the stock position stays at 0 or above, which does not meet the"
                             + " reorder_point. Raise that, or for a point of 0 use 'order_when: at_or_below'.");
         }
+        // Never running short is no fault. A backlog of which nothing was ever completed is worth the warning.
+        if (!losesSales && (analysis.estimate("backlog") == 0 || !Double.isNaN(analysis.estimate("backorder_wait")))) {
+            analysis.notApplicable("backorder_wait");
+        }
         LongRun.of(parameters).ifPresent(longRun -> longRun.addTo(analysis, parameters));
     }
 

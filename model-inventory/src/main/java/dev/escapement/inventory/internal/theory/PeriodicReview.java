@@ -1,5 +1,6 @@
 package dev.escapement.inventory.internal.theory;
 
+import dev.escapement.api.Sim;
 import dev.escapement.api.input.Distribution;
 import dev.escapement.inventory.internal.policy.InventoryParameters;
 import dev.escapement.inventory.internal.policy.InventoryParameters.Shortage;
@@ -48,7 +49,8 @@ final class PeriodicReview {
         double[] visits = visits(cdf, span);
         double[] left = leftAfterDemand(cdf);
         double period = parameters.review();
-        double beforeDemand = Objects.requireNonNullElse(parameters.demands().first(), 0.0) % period / period;
+        double beforeDemand = shareBeforeDemand(
+                Objects.requireNonNullElse(parameters.demands().first(), 0.0) / period);
 
         double periods = 0;
         double onHand = 0;
@@ -76,6 +78,12 @@ final class PeriodicReview {
                 Math.min(1, handedOver / (periods * mean)),
                 Math.min(1, cycleService),
                 Double.NaN);
+    }
+
+    /** A first demand that only rounding parts from a review comes just after it, as it does in a run. */
+    private static double shareBeforeDemand(double periodsToFirst) {
+        boolean atReview = Math.abs(periodsToFirst - Math.rint(periodsToFirst)) <= Sim.SAME_INSTANT * periodsToFirst;
+        return atReview ? 0 : periodsToFirst % 1;
     }
 
     /** The expected number of periods in a cycle that start 0, 1, 2, … below S. */

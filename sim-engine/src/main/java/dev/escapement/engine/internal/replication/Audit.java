@@ -64,6 +64,7 @@ final class Audit {
         Map<String, Integer> columns = new LinkedHashMap<>(measures.reported());
         columns.keySet().removeIf(name -> !analysis.applies(name));
         measures.objective().ifPresent(column -> columns.put("the objective", column));
+        measures.constraints().forEach(limit -> columns.put("the constraint " + limit.formula(), limit.margin()));
         columns.forEach(
                 (name, column) -> byCount.computeIfAbsent(sample.figures.undefined(column), unused -> new ArrayList<>())
                         .add(name));
