@@ -131,9 +131,9 @@ public record RateChange(Stretch slow, Stretch fast, boolean daily) {
 
     /** A weekend or a holiday lengthens a night by whole days, which are no opening hours. */
     private static double spanWithoutEmptyDays(Numbers times, double day, double closed) {
-        return IntStream.range(1, times.size())
-                .mapToDouble(i -> times.get(i) - times.get(i - 1))
-                .map(gap -> gap - day * Math.max(0, Math.floor((gap - closed) / day + 1.0 / TICKS_IN_DAY)))
-                .sum();
+        return CompensatedSum.of(times.size() - 1, i -> {
+            double gap = times.get(i + 1) - times.get(i);
+            return gap - day * Math.max(0, Math.floor((gap - closed) / day + 1.0 / TICKS_IN_DAY));
+        });
     }
 }

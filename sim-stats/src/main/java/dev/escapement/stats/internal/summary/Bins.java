@@ -84,7 +84,7 @@ public final class Bins {
         double shownFirst = Math.floor(min / shownWidth);
         double[] shares = new double[(int) (Math.floor(max / shownWidth) - shownFirst) + 1];
         pourInto(shares, shownFirst, shownWidth);
-        double total = Arrays.stream(shares).sum();
+        double total = Arrays.stream(shares).reduce(0, Double::sum);
         Arrays.setAll(shares, i -> shares[i] / total);
         return new Details.Histogram(shownFirst * shownWidth, shownWidth, whole, Numbers.of(shares));
     }
