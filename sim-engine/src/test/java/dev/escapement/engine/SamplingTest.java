@@ -107,6 +107,22 @@ class SamplingTest {
     }
 
     @Test
+    void tiesWeakenTheRankCorrelationOfTwoCoins() {
+        Results results = Draft.of(trials -> {
+                    trials.input("a", Distributions.bernoulli(0.5));
+                    trials.input("b", Distributions.bernoulli(0.5));
+                    trials.correlate("a", "b", 0.6);
+                    trials.output("spearman", Experiment.formula("4 * a * b - 1"));
+                    trials.sampling(Sampling.SOBOL);
+                })
+                .trials(1 << 15)
+                .run();
+
+        // Sheppard's (2 / π) asin ρ, for the copula's ρ = 2 sin(π / 10).
+        assertEquals(0.4241, results.estimate("spearman").value(), 0.01);
+    }
+
+    @Test
     void aSharedStreamIsReadTrialByTrialInTheModelsOrder() {
         List<Double> seen = new ArrayList<>();
         Draft.of(trials -> {

@@ -53,7 +53,10 @@ public final class MonteCarlo implements TrialModel<MonteCarlo.Parameters> {
             @Description("The names of two inputs.") @Example("[demand, margin]")
             List<String> between,
 
-            @Description("Spearman's correlation of their ranks.") @Example("-0.5") @Range(min = -1, max = 1)
+            @Description(
+                    "Spearman's correlation of their ranks. Inputs with few values get a weaker one, of the same sign.")
+            @Example("-0.5")
+            @Range(min = -1, max = 1)
             double rank) {
 
         /** Refuses anything but two names. */

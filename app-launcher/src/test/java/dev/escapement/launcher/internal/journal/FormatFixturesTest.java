@@ -10,7 +10,7 @@ import dev.escapement.engine.internal.binary.Encoder;
 import dev.escapement.engine.internal.simulation.ReplicationOutcome;
 import dev.escapement.engine.internal.study.Work;
 import dev.escapement.engine.internal.trial.BlockOutcome;
-import dev.escapement.engine.internal.trial.Portrait;
+import dev.escapement.engine.internal.trial.DetailsOutcome;
 import dev.escapement.launcher.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +64,7 @@ class FormatFixturesTest {
     @Test
     void aBlockOfTrialsKeepsItsMeaning() throws IOException {
         assertEquals(3.5, ((BlockOutcome) done("trials", 1).outcome()).exact().get(0), 1e-12, "the mean of a die");
-        assertEquals(16, ((Portrait) done("trials", 2).outcome()).trials());
+        assertEquals(16, ((DetailsOutcome) done("trials", 2).outcome()).trials());
     }
 
     @Test

@@ -7,7 +7,7 @@ import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.study.Work;
 import dev.escapement.engine.internal.study.Work.Purpose;
 import dev.escapement.engine.internal.trial.BlockOutcome;
-import dev.escapement.engine.internal.trial.Portrait;
+import dev.escapement.engine.internal.trial.DetailsOutcome;
 import java.util.List;
 
 /**
@@ -19,7 +19,7 @@ public final class Forms {
             List.of(Purpose.PILOT, Purpose.FIGURES, Purpose.FIGURES_AND_DETAILS, Purpose.DETAILS);
     private static final int REPLICATION = 1;
     private static final int BLOCK = 2;
-    private static final int PORTRAIT = 3;
+    private static final int DETAILS = 3;
 
     private Forms() {}
 
@@ -29,11 +29,11 @@ public final class Forms {
 
     public static Outcome outcome(Decoder in) {
         int kind = in.code();
-        in.require(kind >= REPLICATION && kind <= PORTRAIT, "an outcome is of an unknown kind");
+        in.require(kind >= REPLICATION && kind <= DETAILS, "an outcome is of an unknown kind");
         return switch (kind) {
             case REPLICATION -> ReplicationOutcome.read(in);
             case BLOCK -> BlockOutcome.read(in);
-            default -> Portrait.read(in);
+            default -> DetailsOutcome.read(in);
         };
     }
 
@@ -48,7 +48,7 @@ public final class Forms {
         } else if (outcome instanceof BlockOutcome block) {
             block.write(out.code(BLOCK));
         } else {
-            ((Portrait) outcome).write(out.code(PORTRAIT));
+            ((DetailsOutcome) outcome).write(out.code(DETAILS));
         }
     }
 

@@ -10,7 +10,7 @@ public final class Arithmetic {
     private Arithmetic() {}
 
     /** A comparison's outcome as 1 or 0. */
-    public static double truth(boolean holds, double left, double right) {
+    static double truth(boolean holds, double left, double right) {
         return Double.isNaN(left) || Double.isNaN(right) ? Double.NaN : holds ? 1 : 0;
     }
 
@@ -20,15 +20,15 @@ public final class Arithmetic {
     }
 
     /** An undefined right-hand side counts only if the left one leaves the outcome open. */
-    public static double and(double left, double right) {
+    static double and(double left, double right) {
         return left == 0 ? 0 : truth(right != 0, left, right);
     }
 
-    public static double or(double left, double right) {
+    static double or(double left, double right) {
         return holds(left) ? 1 : truth(right != 0, left, right);
     }
 
-    public static double power(double base, double exponent) {
+    static double power(double base, double exponent) {
         if (exponent == 2) {
             return base * base;
         }
@@ -36,7 +36,7 @@ public final class Arithmetic {
     }
 
     /** As in a spreadsheet: halves go away from zero, and 2.675 counts as the decimal that it was written as. */
-    public static double round(double value, double decimals) {
+    static double round(double value, double decimals) {
         if (Double.isNaN(decimals)) {
             return decimals;
         }
@@ -53,7 +53,7 @@ public final class Arithmetic {
     }
 
     /** As in a spreadsheet: the remainder has the sign of the divisor. */
-    public static double mod(double value, double divisor) {
+    static double mod(double value, double divisor) {
         double remainder = value % divisor;
         return remainder != 0 && (remainder < 0) != (divisor < 0) ? remainder + divisor : remainder + 0.0;
     }
@@ -62,7 +62,7 @@ public final class Arithmetic {
      * The rate at which cash flows, the first of them now, have no net present value; NaN if none is found. Of several
      * such rates it is the one nearest 10%, where a spreadsheet starts to look.
      */
-    public static double internalRateOfReturn(double[] flows) {
+    static double internalRateOfReturn(double[] flows) {
         double growth = nearestRoot(flows);
         if (growth == FIRST_GUESS) {
             return 0.1; // 1.1 − 1 is a little more.

@@ -30,7 +30,7 @@ public final class ColumnFormula {
     }
 
     /** An operation on the value so far. */
-    private interface Step {
+    private interface Operation {
         void apply(Frame frame, double[] soFar, double[] into, int depth, int count);
     }
 
@@ -43,12 +43,12 @@ public final class ColumnFormula {
     }
 
     /** Operations in a row, in a loop, as a long sum is too deep for recursion. */
-    private record Chain(Part first, List<Step> steps) implements Part {
+    private record Chain(Part first, List<Operation> operations) implements Part {
         @Override
         public double[] evaluate(Frame frame, double[] into, int depth, int count) {
             double[] soFar = first.evaluate(frame, into, depth, count);
-            for (int i = 0; i < steps.size(); i++) {
-                steps.get(i).apply(frame, soFar, into, depth, count);
+            for (int i = 0; i < operations.size(); i++) {
+                operations.get(i).apply(frame, soFar, into, depth, count);
                 soFar = into;
             }
             return soFar;
@@ -176,20 +176,20 @@ public final class ColumnFormula {
                 (frame, soFar, into, depth, count) -> loop.apply(soFar, frame.aside(right, depth, count), into, count));
     }
 
-    /** Adds a step to a part that nothing else refers to. */
-    private static Part then(Part part, Step step) {
+    /** Adds an operation to a part that nothing else refers to. */
+    private static Part then(Part part, Operation operation) {
         Chain chain = part instanceof Chain begun ? begun : new Chain(part, new ArrayList<>());
-        chain.steps().add(step);
+        chain.operations().add(operation);
         return chain;
     }
 
-    private static Step choice(Part then, Part otherwise) {
+    private static Operation choice(Part then, Part otherwise) {
         return (frame, condition, into, depth, count) -> ColumnArithmetic.choose(
                 condition, frame.aside(then, depth, count), frame.aside(otherwise, depth + 1, count), into, count);
     }
 
     /** Turns a column of growth factors into the present value of those cash flows. */
-    private static Step discounting(List<Part> flows) {
+    private static Operation discounting(List<Part> flows) {
         ColumnArithmetic.WithColumn add = ColumnArithmetic.withColumn(Operator.ADD);
         ColumnArithmetic.WithColumn divide = ColumnArithmetic.withColumn(Operator.DIVIDE);
         return (frame, growth, into, depth, count) -> {

@@ -113,7 +113,7 @@ public abstract class Evaluator<C> {
     }
 
     /** A function of one number. Those of {@link StrictMath} give the same digits on every processor. */
-    public static DoubleUnaryOperator unary(Operator operator) {
+    static DoubleUnaryOperator unary(Operator operator) {
         return switch (operator) {
             case ABS -> Math::abs;
             case FLOOR -> Math::floor;

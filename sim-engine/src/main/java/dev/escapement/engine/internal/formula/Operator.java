@@ -77,7 +77,7 @@ public enum Operator {
     }
 
     /** Whether it may be strung together without brackets, grouping from the left. */
-    public boolean chains() {
+    boolean chains() {
         return switch (this) {
             case ADD, SUBTRACT, MULTIPLY, DIVIDE, AND, OR -> true;
             default -> false;

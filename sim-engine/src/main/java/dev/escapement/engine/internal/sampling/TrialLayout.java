@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
  */
 public final class TrialLayout {
     public static final int SECTIONS = 32;
-    public static final long DEFAULT_TRIALS = 100_000;
+    private static final long DEFAULT_TRIALS = 100_000;
 
     /** The numbers of trials at which convergence is noted: 10, 20, 40 and so on, as far as a long goes. */
     public static final List<Long> MARKS =

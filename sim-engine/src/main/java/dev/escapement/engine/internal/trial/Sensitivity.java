@@ -49,7 +49,7 @@ final class Sensitivity {
         }
     }
 
-    /** How many of a portrait's trials to look at. */
+    /** How many of the trials behind the details to look at. */
     static int sizeFor(Design design, int trials) {
         int columns = design.inputCount() + design.outputs().size();
         return Math.min(trials, Math.min(MOST_TRIALS, Math.max(FEWEST_TRIALS, MOST_VALUES / columns)));

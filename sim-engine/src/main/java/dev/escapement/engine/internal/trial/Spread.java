@@ -42,14 +42,14 @@ final class Spread {
      *
      * @param figures the estimates of what {@link #write} writes, from 0
      */
-    static Table table(Design design, IntFunction<Estimate> figures, Portrait portrait, long trials) {
+    static Table table(Design design, IntFunction<Estimate> figures, DetailsOutcome details, long trials) {
         List<Row> rows = new ArrayList<>();
         boolean sampled = false;
         for (int output = 0; output < design.outputs().size(); output++) {
             String name = design.outputs().get(output);
             rows.add(row(name + ".sd", figures.apply(output * FIGURES)));
-            List<Estimate> ofSample = portrait.percentiles().get(output);
-            sampled |= !ofSample.isEmpty() && portrait.trials() < trials;
+            List<Estimate> ofSample = details.percentiles().get(output);
+            sampled |= !ofSample.isEmpty() && details.trials() < trials;
             for (int i = 0; i < PERCENTILES.size(); i++) {
                 rows.add(row(
                         name + ".p" + PERCENTILES.get(i),
@@ -60,7 +60,7 @@ final class Spread {
                 ? String.format(
                         Locale.ROOT,
                         "Spread (percentiles from the first %,d trials, unless a measure asks for one)",
-                        portrait.trials())
+                        details.trials())
                 : "Spread";
         return new Table(TrialTables.SPREAD, title, List.of("measure", "estimate", "half_width"), List.copyOf(rows));
     }

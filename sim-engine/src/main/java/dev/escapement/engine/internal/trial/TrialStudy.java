@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 
 /**
  * An experiment on a model without a clock. Its stages are the planned blocks of trials, more of them while a precision
- * asks, and a portrait of each alternative, or of the best if there are too many.
+ * asks, and the details of each alternative, or of the best if there are too many.
  */
 public final class TrialStudy<P extends Record> implements Study {
     private final TrialModel<P> model;
@@ -39,7 +39,7 @@ public final class TrialStudy<P extends Record> implements Study {
     private final int inputs;
     private final TrialLayout layout;
     private long handedOut;
-    private boolean portrayed;
+    private boolean detailed;
 
     /** A study of a checked plan. */
     public TrialStudy(TrialModel<P> model, Plan<P> plan) {
@@ -81,13 +81,13 @@ public final class TrialStudy<P extends Record> implements Study {
 
     @Override
     public Optional<Stage> nextStage() {
-        if (portrayed) {
+        if (detailed) {
             return Optional.empty();
         }
         long from = handedOut;
         handedOut = from == 0 ? layout.planned() : layout.roundUp(together.nextTotal(handedOut, layout.most()));
-        portrayed = handedOut == from;
-        return Optional.of(portrayed ? portraits() : blocks(layout.blockOf(from), layout.blockOf(handedOut - 1) + 1));
+        detailed = handedOut == from;
+        return Optional.of(detailed ? details() : blocks(layout.blockOf(from), layout.blockOf(handedOut - 1) + 1));
     }
 
     @Override
@@ -97,8 +97,8 @@ public final class TrialStudy<P extends Record> implements Study {
             return BlockOutcome.of(design, layout, block(work.alternative(), work.index()), work.index());
         }
         return work.size() == 0
-                ? Portrait.NONE
-                : Portrait.of(design, layout, index -> block(work.alternative(), index), (int) work.size());
+                ? DetailsOutcome.NONE
+                : DetailsOutcome.of(design, layout, index -> block(work.alternative(), index), (int) work.size());
     }
 
     @Override
@@ -109,7 +109,7 @@ public final class TrialStudy<P extends Record> implements Study {
             subject.add(block, listeners);
         } else {
             subject.finish(listeners);
-            subject.portray((Portrait) outcome);
+            subject.addDetails((DetailsOutcome) outcome);
         }
     }
 
@@ -140,10 +140,10 @@ public final class TrialStudy<P extends Record> implements Study {
     }
 
     /** Every alternative has a piece in this stage, if only an empty one, which closes its sections. */
-    private Stage portraits() {
+    private Stage details() {
         long[] sizes = new long[subjects.size()];
         for (int alternative : together.worthDetails()) {
-            sizes[alternative] = Portrait.sizeFor(design(alternative), handedOut);
+            sizes[alternative] = DetailsOutcome.sizeFor(design(alternative), handedOut);
         }
         return new Stage(sizes.length, n -> new Work((int) n, 0, sizes[(int) n], 0, Purpose.DETAILS));
     }

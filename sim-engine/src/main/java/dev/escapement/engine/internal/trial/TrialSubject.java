@@ -34,7 +34,7 @@ final class TrialSubject implements Subject {
 
     private Sections.@Nullable Estimates estimates;
     private Numbers exact = Numbers.of();
-    private Portrait portrait = Portrait.NONE;
+    private DetailsOutcome details = DetailsOutcome.NONE;
     private long trials;
     private long nanos;
 
@@ -82,8 +82,8 @@ final class TrialSubject implements Subject {
         }
     }
 
-    void portray(Portrait drawn) {
-        portrait = drawn;
+    void addDetails(DetailsOutcome drawn) {
+        details = drawn;
     }
 
     @Override
@@ -110,11 +110,11 @@ final class TrialSubject implements Subject {
         }
         if (convergence != null && trials > 0) {
             findings.table(convergence.table(trials, this::estimate, intervals));
-        } else if (portrait.trials() > 0) {
-            findings.table(Spread.table(design, figure -> estimate(measures.columnCount() + figure), portrait, trials));
+        } else if (details.trials() > 0) {
+            findings.table(Spread.table(design, figure -> estimate(measures.columnCount() + figure), details, trials));
         }
-        if (!portrait.sensitivity().isEmpty()) {
-            findings.table(Sensitivity.table(portrait.sensitivity()));
+        if (!details.sensitivity().isEmpty()) {
+            findings.table(Sensitivity.table(details.sensitivity()));
         }
         if (design.scheme().sobol() != null && Long.bitCount(trials) > 1 && trials > TrialLayout.SECTIONS) {
             findings.note("Sobol's points are most even when the trials are a power of two, such as "
@@ -126,7 +126,7 @@ final class TrialSubject implements Subject {
 
     AlternativeResult result(Findings findings) {
         Map<String, Details.Histogram> histograms = new LinkedHashMap<>();
-        portrait.histograms()
+        details.histograms()
                 .forEach(histogram -> histograms.put(design.outputs().get(histograms.size()), histogram));
         return findings.result(trials, 0, List.of(), new Details(Collections.unmodifiableMap(histograms), Map.of()));
     }

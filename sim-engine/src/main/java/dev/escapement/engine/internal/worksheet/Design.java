@@ -1,6 +1,7 @@
 package dev.escapement.engine.internal.worksheet;
 
 import dev.escapement.api.TrialModel;
+import dev.escapement.api.input.DependencyOrder;
 import dev.escapement.api.input.Distribution;
 import dev.escapement.api.input.Sampling;
 import dev.escapement.api.parameter.BadInputException;
@@ -43,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Design {
     /** A formula, and the column that it fills. */
-    record Step(int column, ColumnFormula formula) {}
+    record Calculation(int column, ColumnFormula formula) {}
 
     private final String model;
     private final Alternative<?> alternative;
@@ -52,7 +53,7 @@ public final class Design {
     private final Scheme scheme;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<String> order = new ArrayList<>();
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Calculation> calculations = new ArrayList<>();
     private final Measures measures;
 
     /**
@@ -73,7 +74,10 @@ public final class Design {
         declared.formulas.forEach(
                 (name, rule) -> rule.formula().check(columns.keySet(), "outputs." + name, found::add));
         order.addAll(declared.code.keySet());
-        order.addAll(FormulaOrder.of(declared.formulas, found::add));
+        DependencyOrder formulas =
+                DependencyOrder.of(declared.formulas, rule -> rule.formula().names());
+        order.addAll(formulas.sorted());
+        formulas.circles().forEach(circle -> found.add(faultOf(circle)));
         Copula copula = Correlations.copulaOf(declared.correlations, declared.inputs, found::add);
         if (declared.sampling == Sampling.SOBOL && Scheme.randomAmong(declared.inputs) > Sobol.MOST_DIMENSIONS) {
             found.add(new Fault(
@@ -170,8 +174,8 @@ public final class Design {
         return order;
     }
 
-    List<Step> steps() {
-        return steps;
+    List<Calculation> calculations() {
+        return calculations;
     }
 
     int columnOf(String name) {
@@ -207,12 +211,23 @@ public final class Design {
         }
     }
 
+    private static Fault faultOf(List<String> circle) {
+        String first = circle.get(0);
+        return new Fault(
+                "outputs." + first,
+                circle.size() == 1
+                        ? first + " is worked out from itself. A formula may read the inputs and the other outputs."
+                        : "the outputs go in a circle: " + first + " needs "
+                                + String.join(", which needs ", circle.subList(1, circle.size())) + ", which needs "
+                                + first + ". Make one of them an input, or write it without the others.");
+    }
+
     private void compile() {
         for (String output : order) {
             Declarations.Rule rule = declared.formulas.get(output);
             if (rule != null) {
                 Expression tree = ParsedFormula.treeOf(rule.formula());
-                addStep(
+                addCalculation(
                         columnOf(output),
                         rule.factor() == 1 ? tree : with(Operator.MULTIPLY, tree, rule.factor()),
                         Map.of());
@@ -221,7 +236,7 @@ public final class Design {
         int column = columns.size();
         for (Expression condition : measures.conditions()) {
             boolean isTruth = condition instanceof Call call && call.operator().isComparison();
-            addStep(column++, isTruth ? condition : with(Operator.UNEQUAL, condition, 0), alternative.numbers());
+            addCalculation(column++, isTruth ? condition : with(Operator.UNEQUAL, condition, 0), alternative.numbers());
         }
     }
 
@@ -229,8 +244,8 @@ public final class Design {
         return new Call(operator, List.of(formula, new Literal(number)), 0);
     }
 
-    private void addStep(int column, Expression formula, Map<String, Double> parameters) {
-        steps.add(new Step(
+    private void addCalculation(int column, Expression formula, Map<String, Double> parameters) {
+        calculations.add(new Calculation(
                 column,
                 new ColumnFormula(formula, name -> fixedValue(name, parameters), name -> columnOf(name.name()))));
     }

@@ -75,8 +75,8 @@ public final class ExactSum {
                 add(reading, sheet.columns()[inputs.size() + reading], probabilities, count);
             }
         }
-        return Numbers.of(
-                design.measures().evaluate(Arrays.stream(moments).map(Law::new).toList()));
+        return Numbers.of(design.measures()
+                .evaluate(Arrays.stream(moments).map(Weighed::new).toList()));
     }
 
     /** Counts on like an odometer, and returns the probability of what it wrote. */
@@ -105,7 +105,7 @@ public final class ExactSum {
     }
 
     /** An output's distribution, which has no count and no sum. */
-    private record Law(Moments moments) implements Reading {
+    private record Weighed(Moments moments) implements Reading {
         @Override
         public double figure() {
             double mean = moments.mean();

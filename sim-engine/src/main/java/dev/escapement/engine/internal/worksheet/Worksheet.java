@@ -33,7 +33,7 @@ public final class Worksheet {
     private int rowThrown = -1;
 
     /** A worksheet whose Java code, if it has any, draws from those variates. */
-    public Worksheet(Design design, List<Variate> variates) {
+    Worksheet(Design design, List<Variate> variates) {
         this.design = design;
         double[][] cells = new double[design.columnCount()][rowsFor(design)];
         columns = cells;
@@ -55,7 +55,7 @@ public final class Worksheet {
     }
 
     /** The inputs, the outputs and the conditions. */
-    public double[][] columns() {
+    double[][] columns() {
         return columns;
     }
 
@@ -64,17 +64,17 @@ public final class Worksheet {
      *
      * @param beforeCode is told the row before Java code works on it
      */
-    public void calculate(int count, IntConsumer beforeCode) {
+    void calculate(int count, IntConsumer beforeCode) {
         if (code != null) {
             runCode(code, count, beforeCode);
         }
-        for (Design.Step step : design.steps()) {
-            step.formula().evaluate(frame, step.column(), count);
+        for (Design.Calculation calculation : design.calculations()) {
+            calculation.formula().evaluate(frame, calculation.column(), count);
         }
     }
 
     /** Fails the run if an output in that row is infinite or not a number. The trial is numbered from 1. */
-    public void requireFinite(int row, long trial) {
+    void requireFinite(int row, long trial) {
         for (String output : design.order()) {
             double value = columns[design.columnOf(output)][row];
             if (Double.isFinite(value)) {

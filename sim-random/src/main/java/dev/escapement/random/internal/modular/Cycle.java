@@ -40,7 +40,7 @@ public final class Cycle {
     }
 
     /** Its length, if the multiple can be factored. */
-    public Optional<BigInteger> lengthByTheory() {
+    Optional<BigInteger> lengthByTheory() {
         int order = recurrence.order();
         int bits = recurrence.modulus().value().pow(order).bitLength() - 1;
         return withDegrees(IntStream.rangeClosed(1, order).filter(degree -> order % degree == 0))
@@ -55,8 +55,7 @@ public final class Cycle {
         List<BigInteger> terms = new ArrayList<>();
         BigInteger multiple = recurrence.modulus().value();
         for (BigInteger prime : primes) {
-            // A repeated factor of the polynomial multiplies the period by a power of p, up to the first that reaches
-            // k.
+            // A repeated factor of the polynomial multiplies the period by a power of p: at most the first from k up.
             BigInteger power = BigInteger.ONE;
             for (; power.compareTo(BigInteger.valueOf(recurrence.order())) < 0; power = power.multiply(prime)) {
                 multiple = multiple.multiply(prime);

@@ -27,12 +27,12 @@ import java.util.stream.IntStream;
  * @param histograms by output, in the model's order
  * @param percentiles by output; empty for one whose quantiles are kept over all trials, or not wanted
  */
-public record Portrait(
+public record DetailsOutcome(
         long trials, List<Details.Histogram> histograms, List<List<Estimate>> percentiles, List<Table.Row> sensitivity)
         implements Outcome {
 
-    /** Of an alternative that gets no portrait. */
-    static final Portrait NONE = new Portrait(0, List.of(), List.of(), List.of());
+    /** Of an alternative that gets no details. */
+    static final DetailsOutcome NONE = new DetailsOutcome(0, List.of(), List.of(), List.of());
 
     private static final int MOST_VALUES = 1_500_000;
     private static final int FEWEST_TRIALS = 64;
@@ -40,8 +40,8 @@ public record Portrait(
     /** Reports join them into bars, but read the share below a threshold from them as they are. */
     private static final int BINS = 1000;
 
-    public static Portrait read(Decoder in) {
-        return new Portrait(
+    public static DetailsOutcome read(Decoder in) {
+        return new DetailsOutcome(
                 in.total(),
                 in.list(each -> new Details.Histogram(each.number(), each.number(), each.code() == 1, each.numbers())),
                 in.list(output ->
@@ -75,7 +75,7 @@ public record Portrait(
     }
 
     /** Runs the first trials again, from the blocks with the indices 0, 1, …. */
-    static Portrait of(Design design, TrialLayout layout, LongFunction<Block> blocks, int trials) {
+    static DetailsOutcome of(Design design, TrialLayout layout, LongFunction<Block> blocks, int trials) {
         int inputs = design.inputCount();
         double[][] values = new double[inputs + design.outputs().size()][];
         Arrays.setAll(values, column -> new double[column < inputs ? Sensitivity.sizeFor(design, trials) : trials]);
@@ -100,7 +100,7 @@ public record Portrait(
             histograms.add(sample.histogram(BINS));
             percentiles.add(wanted ? percentiles(sample, layout, intervals) : List.of());
         }
-        return new Portrait(
+        return new DetailsOutcome(
                 trials, List.copyOf(histograms), List.copyOf(percentiles), Sensitivity.rows(design, values));
     }
 
