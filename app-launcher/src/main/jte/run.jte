@@ -20,6 +20,9 @@
         @template.figure(id = "sweep", title = "Along the sweep")
         @template.figure(id = "heat-map", title = "Over two parameters", caption = "Darker is higher.")
       </div>
+      <div class="figures">
+        @template.figure(id = "period-map", title = "Period by period", caption = "Darker is higher.")
+      </div>
       @template.grid(page.comparison())
     </section>
   @endif
@@ -82,6 +85,6 @@
     <pre id="command">${page.recipe().command()}</pre>
     @template.grid(page.recipe().facts())
     <h3>The scenario</h3>
-    <pre id="scenario">${page.recipe().scenario()}</pre>
+    <pre id="scenario" tabindex="0">${page.recipe().scenario()}</pre>
   </section>
 `)

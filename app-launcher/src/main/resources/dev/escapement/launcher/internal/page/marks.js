@@ -9,6 +9,8 @@ const PALE_BLUE = "#8fc1e0";
 const VERMILION = "#d55e00";
 /** After Okabe and Ito. Lines differ in their symbols or dashes too. */
 const COLOURS = [BLUE, VERMILION, "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+const MOST_NAME_LINES = 4;
+const NAME_LINE_HEIGHT = 13;
 const FONT = getComputedStyle(document.body).fontFamily.replaceAll('"', "'");
 
 function valueAxis(measure, more) {
@@ -20,6 +22,8 @@ function valueAxis(measure, more) {
     axisTick: {show: false},
     splitLine: {lineStyle: {color: RULE}},
     splitNumber: 4,
+    // The next round number above 99% may be 120%.
+    max: ({min, max}) => (measure.share && max <= 1 && 1 - max < (max - min) / 9 ? 1 : null),
     ...more,
     axisLabel: {
       color: MUTED,
@@ -58,8 +62,17 @@ function nameAxis(names, width) {
     inverse: true,
     axisLine: {show: false},
     axisTick: {show: false},
-    axisLabel: {color: INK, margin: 14, interval: 0, width, overflow: "truncate"},
+    axisLabel: {color: INK, margin: 14, interval: 0, lineHeight: NAME_LINE_HEIGHT, width, overflow: "truncate"},
   };
+}
+
+/** Names as they are if all fit a width; else broken after their commas, since they may differ only at the end. */
+function namesWithin(names, width) {
+  if (names.every(name => echarts.format.getTextRect(name, "12px " + FONT).width <= width)) return names;
+  return names.map(name => {
+    const parts = name.split(", ");
+    return parts.splice(0, MOST_NAME_LINES - 1).concat(parts.join(", ") || []).join(",\n");
+  });
 }
 
 /** A tooltip whose lines come from the item under the pointer. They are set as text, never as HTML. */

@@ -73,6 +73,14 @@ class ReportPageTest {
                         browser.find("[data-measure=delay] .figure").getText());
             }
         }
+        assertEquals("long_waits", browser.texts("#period-map option").get(0));
+        JsonNode cells = browser.ask("series", "period-map").get(0);
+        assertEquals(3 * 5, cells.size());
+        for (JsonNode cell : cells) {
+            String path = "/alternatives/%s/periods/%s/measures/long_waits/estimate"
+                    .formatted(cell.at("/value/0"), cell.at("/value/1"));
+            assertEquals(results.at(path).asDouble(), cell.at("/value/3").asDouble(), 1e-6, path);
+        }
     }
 
     @Test
@@ -84,6 +92,7 @@ class ReportPageTest {
                         "estimates",
                         "differences",
                         "sweep",
+                        "period-map",
                         "histogram",
                         "cumulative",
                         "levels",
@@ -124,7 +133,7 @@ class ReportPageTest {
         browser.resize(360);
         browser.open(folder);
 
-        assertEquals(10, browser.figures().size());
+        assertEquals(11, browser.figures().size());
     }
 
     @Test
@@ -209,6 +218,11 @@ class ReportPageTest {
                     1e-3);
         }
         assertEquals(20, browser.texts("#alternative option").size());
+
+        // On a phone the names are too long for a line, and differ at their ends.
+        browser.resize(360);
+        String lastOfBest = results.at("/comparison/best").asText().replaceFirst(".*, ", "");
+        browser.await(() -> browser.texts("#estimates text").contains(lastOfBest));
     }
 
     @Test

@@ -9,7 +9,7 @@ const STANDINGS = {
   unranked: {name: "estimate", color: BLUE, symbol: "circle", symbolSize: 9},
 };
 
-function showComparison(comparison) {
+function showComparison(comparison, detailed) {
   const {axes, objective, differences} = comparison;
   const items = [objective, ...comparison.measures].filter(Boolean);
   // An objective that is known in advance, such as the number of servers, says less than the constraint that decides.
@@ -26,6 +26,11 @@ function showComparison(comparison) {
     const pairs = axes.flatMap((x, i) => axes.slice(i + 1).map(y => ({name: `${x.name} × ${y.name}`, x, y})));
     drawn("heat-map", pairs.length > 1 ? [measure, {key: "Parameters", items: pairs}] : [measure],
       (figure, all, picked, pair = pairs[0]) => heatMap(figure, all, picked, pair));
+  }
+  if (axes.length === 1) {
+    const inAll = ({name}) => detailed.every(({periods}) => periods.some(each => each.name === name));
+    drawn("period-map", [{key: "Measure", items: detailed[0].periods.filter(inAll)}],
+      (figure, all, picked) => periodMap(figure, all, detailed, picked));
   }
 }
 
@@ -45,12 +50,19 @@ function intervalChart(figure, {names, standings}, measure) {
   const shown = [...marks, theory].filter(series => series.data.length > 0);
   figure.note = (Number.isFinite(measure.limit) ? "The dashed line is the limit. " : "")
     + (rows.length < names.length ? `These are the leading ${rows.length}.` : "");
+  const nameWidth = Math.min(260, 0.55 * figure.area.clientWidth);
+  const labels = namesWithin(names.slice(0, rows.length), nameWidth);
+  const lines = Math.max(...labels.map(label => label.split("\n").length));
+  // Centred under a narrow plot, a long title would run off the edge.
+  const title = figure.area.clientWidth < 480
+    ? {nameLocation: "end", nameGap: 0, nameTextStyle: {color: MUTED, align: "right", verticalAlign: "top", padding: [28, 0, 0, 0]}}
+    : {};
   return {
-    height: Math.max(300, 96 + (rows.length <= 8 ? 34 : 20) * rows.length),
+    height: Math.max(300, 96 + Math.max(rows.length <= 8 ? 34 : 20, 7 + NAME_LINE_HEIGHT * lines) * rows.length),
     grid: {top: 14, right: 30},
     legend: shown.length > 1 ? {...legend(shown.map(series => series.name)), itemWidth: 10, selectedMode: false} : undefined,
-    xAxis: xAxis(measure, {scale: true, splitNumber: 3, splitLine: {lineStyle: {color: RULE}}}),
-    yAxis: nameAxis(names.slice(0, rows.length), Math.min(260, 0.55 * figure.area.clientWidth)),
+    xAxis: xAxis(measure, {scale: true, splitNumber: 3, splitLine: {lineStyle: {color: RULE}}, ...title}),
+    yAxis: nameAxis(labels, nameWidth),
     tooltip: tooltip(({value: [value, row], seriesName}) =>
       [names[row], seriesName === "theory" ? "theory: " + amount(value, measure) : estimateText(measure, row)]),
     series: [
@@ -138,13 +150,13 @@ function categoryAxis(kind, axis) {
     axisLabel: {formatter: value => (value.length > 18 ? value.slice(0, 17) + "…" : value)}});
 }
 
-function heatMap(figure, comparison, measure, {x, y}) {
+function heatMap(figure, comparison, measure, {x, y}, height = 300) {
   const {members, note} = sliceThroughFirst(comparison, [x, y]);
   const defined = members.filter(index => measure.value[index] !== null);
   const [least, greatest] = defined.length ? extent(defined.map(index => measure.value[index])) : [0, 1];
   const cell = index => [x.at[index], y.at[index], index];
   const failing = members.filter(index => comparison.standings?.[index] === "fails");
-  const labelled = x.values.length * 56 < figure.area.clientWidth && y.values.length <= 10;
+  const labelled = x.values.length * 56 < figure.area.clientWidth && y.values.length * 20 + 100 <= height;
   const value = number => (measure.share ? percent(number) : digits(number, 4));
   figure.note = [
     note,
@@ -152,7 +164,7 @@ function heatMap(figure, comparison, measure, {x, y}) {
     failing.length ? "A dot marks one that fails a constraint." : "",
   ].join(" ");
   return {
-    height: 300,
+    height,
     grid: {right: 72},
     xAxis: categoryAxis(xAxis, x),
     yAxis: categoryAxis(yAxis, y),
@@ -179,6 +191,25 @@ function heatMap(figure, comparison, measure, {x, y}) {
       frames(comparison.standings?.[0] === "best" ? [cell(0)] : []),
     ],
   };
+}
+
+/** A heat map with a column for each of the alternatives that have details, and a row for each period. */
+function periodMap(figure, {names, axes: [axis]}, detailed, measure) {
+  const columns = indices(detailed.length).sort((a, b) => axis.at[a] - axis.at[b]);
+  const cells = columns.flatMap((index, column) => {
+    const {from, to, value, low, high} = detailed[index].periods.find(({name}) => name === measure.name);
+    return from.map((start, i) =>
+      ({index, column, start, period: `${digits(start, 6)} to ${digits(to[i], 6)}`, value: value[i], low: low[i], high: high[i]}));
+  }).sort((a, b) => a.start - b.start);
+  const each = key => cells.map(cell => cell[key]);
+  const periods = [...new Set(each("period"))];
+  const x = {name: axis.name, values: columns.map(index => axis.values[axis.at[index]]), at: each("column")};
+  const y = {...TIME, values: periods, at: cells.map(({period}) => periods.indexOf(period))};
+  const chart = heatMap(figure, {names: cells.map(({index, period}) => `${names[index]}, ${period}`), axes: [x, y]},
+    {...measure, value: each("value"), low: each("low"), high: each("high")}, {x, y}, clamp(100 + 20 * periods.length, 300, 1100));
+  Object.assign(chart.yAxis, {inverse: true, nameLocation: "start"});
+  if (detailed.length < names.length) figure.note = `These are the leading ${detailed.length}.`;
+  return chart;
 }
 
 function frames(cells) {

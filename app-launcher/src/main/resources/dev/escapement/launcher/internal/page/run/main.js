@@ -40,7 +40,7 @@ function showAlternative(index) {
 }
 
 if (DATA.comparison) {
-  showComparison(DATA.comparison);
+  showComparison(DATA.comparison, DATA.alternatives);
   byId("alternative").addEventListener("change", event => showAlternative(event.target.selectedIndex));
 }
 showAlternative(byId("alternative")?.selectedIndex ?? 0);

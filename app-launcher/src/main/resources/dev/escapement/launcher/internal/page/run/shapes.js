@@ -106,7 +106,9 @@ class Threshold {
       let passed = 0;
       const [, high] = shown.find(([, , share]) => (passed += share) >= 0.9) ?? shown.at(-1);
       const step = Math.max(roundStep((high - from) / 5), histogram.whole ? 1 : 0);
-      this.#values.set(histogram.name, histogram.start < -histogram.width && to > 0 ? 0 : this.#rounded(high - histogram.width / 2, step));
+      const round = this.#rounded(high - histogram.width / 2, step);
+      const within = round > to && round - step > from ? this.#rounded(round - step, step) : round;
+      this.#values.set(histogram.name, histogram.start < -histogram.width && to > 0 ? 0 : within);
     }
     return this.#values.get(histogram.name);
   }
