@@ -259,9 +259,15 @@
               <systemPropertyVariables>
                 <escapement.zip>${project.build.directory}/escapement-${project.version}.zip</escapement.zip>
                 <maven.home>${maven.home}</maven.home>
+                <test.classes>${project.build.testOutputDirectory}</test.classes>
               </systemPropertyVariables>
               <properties>
-                <configurationParameters>jqwik.database =</configurationParameters>
+                <!-- Each test waits for processes of its own, so as many run at once as there are cores. -->
+                <configurationParameters>
+                  jqwik.database =
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.default = concurrent
+                </configurationParameters>
               </properties>
             </configuration>
           </plugin>

@@ -42,7 +42,12 @@
             <build.directory>${project.build.directory}</build.directory>
           </systemPropertyVariables>
           <properties>
-            <configurationParameters>jqwik.database =</configurationParameters>
+            <!-- Each test waits for processes of its own, so as many run at once as there are cores. -->
+            <configurationParameters>
+              jqwik.database =
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+            </configurationParameters>
           </properties>
         </configuration>
         <executions>

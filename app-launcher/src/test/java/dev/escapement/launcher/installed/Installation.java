@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.escapement.launcher.Cli;
 import dev.escapement.launcher.internal.source.Version;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -43,6 +44,21 @@ record Installation(Path home) {
         // In runs this short, the optimising compiler takes more processor time than it saves.
         sim.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return sim;
+    }
+
+    /** One Java for many scenarios, as its start takes longer than most of them. It has no jars but the zip's. */
+    ProcessBuilder runAll(Path folder, List<Path> scenarios) {
+        ProcessBuilder java = process(
+                folder,
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-classpath",
+                home.resolve("escapement.jar") + File.pathSeparator + System.getProperty("test.classes"),
+                RunAll.class.getName());
+        return java.command(
+                Stream.concat(java.command().stream(), scenarios.stream().map(Path::toString))
+                        .toList());
     }
 
     /** The Maven that runs this build, with its repository, from which it only reads. */

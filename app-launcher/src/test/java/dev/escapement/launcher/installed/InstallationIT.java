@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.escapement.launcher.Cli;
 import java.io.BufferedReader;
 import java.io.File;
@@ -57,11 +58,17 @@ class InstallationIT {
         }
 
         assertFalse(examples.isEmpty());
-        examples.parallelStream().forEach(example -> {
-            Cli cli = installed.finish(
-                    installed.sim(folder, "run", installed.home().resolve(example), "--format", "json"));
-            assertFalse(cli.json().get("alternatives").isEmpty(), example);
-        });
+        Cli cli = installed.finish(installed.runAll(
+                folder, examples.stream().map(installed.home()::resolve).toList()));
+
+        List<JsonNode> results = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(cli.out())
+                .readAll();
+        assertEquals(examples.size(), results.size());
+        for (int i = 0; i < examples.size(); i++) {
+            assertFalse(results.get(i).get("alternatives").isEmpty(), examples.get(i));
+        }
     }
 
     @Test
