@@ -157,7 +157,9 @@ function heatMap(figure, comparison, measure, {x, y}, height = 300) {
   const cell = index => [x.at[index], y.at[index], index];
   const failing = members.filter(index => comparison.standings?.[index] === "fails");
   const labelled = x.values.length * 56 < figure.area.clientWidth && y.values.length * 20 + 100 <= height;
-  const value = number => (measure.share ? percent(number) : digits(number, 4));
+  // No label has more decimals than the largest needs, or a small value's would overflow its cell.
+  const decimals = clamp((measure.share ? 2 : 3) - Math.floor(Math.log10(0.9999 * Math.max(-least, greatest))), 0, 100);
+  const value = number => (measure.share ? percent : digits)(Number(number.toFixed(decimals)));
   figure.note = [
     note,
     comparison.standings?.[0] === "best" ? "The best is framed." : "",
