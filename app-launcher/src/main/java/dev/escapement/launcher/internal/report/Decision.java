@@ -56,8 +56,10 @@ public final class Decision {
                 "Choose " + best.alternative() + ": it has the " + (comparison.maximize() ? "highest " : "lowest ")
                         + comparison.objective() + " (" + EstimateText.of(best.objective()) + ")"
                         + (best.constraints().isEmpty() ? "." : " of those that meet the constraints."));
-        List<String> rivals = comparison.contenders().stream()
-                .filter(name -> !name.equals(best.alternative()))
+        List<String> rivals = ranked.stream()
+                .skip(1)
+                .map(Standing::alternative)
+                .filter(Set.copyOf(comparison.contenders())::contains)
                 .toList();
         if (!rivals.isEmpty()) {
             sentences.add("The data cannot tell it from " + named(rivals) + ".");

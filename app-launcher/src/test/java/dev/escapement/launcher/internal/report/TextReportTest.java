@@ -96,6 +96,20 @@ class TextReportTest {
     }
 
     @Test
+    void theDecisionNamesTheNearestRivalFirst() {
+        String report = Cli.sim("run", Cli.write(folder, "rivals.yaml", """
+                model: montecarlo
+                parameters: {inputs: {luck: {type: normal, mean: 0, sd: 1}}, outputs: {gain: stake * luck}}
+                run: {trials: 1000}
+                sweep: {inputs.stake: [1, 3, 2]}
+                objective: {maximize: gain}
+                """)).out();
+
+        // Whichever way the luck falls, the middle stake comes second.
+        assertTrue(report.contains("The data cannot tell it from inputs.stake=2; "), report);
+    }
+
+    @Test
     void colourChangesNeitherWordsNorColumns() {
         String scenario = Cli.write(folder, "three.yaml", SCENARIO).toString();
         StringWriter coloured = new StringWriter();
