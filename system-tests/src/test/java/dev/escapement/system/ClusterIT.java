@@ -53,6 +53,8 @@ class ClusterIT {
                 "SPARK_CONF_DIR", folder.resolve("conf").toString(),
                 "SPARK_LOCAL_IP", "127.0.0.1",
                 "JAVA_HOME", System.getProperty("java.home"),
+                // This reaches Spark's driver, which would spend its short life in the optimising compiler.
+                "JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1",
                 "LOCAL_CLUSTER_PORT", "0",
                 "LOCAL_CLUSTER_DIR", folder.resolve("cluster").toString());
     }
