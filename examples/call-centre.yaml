@@ -17,4 +17,4 @@ run:
   periods: 1h
 measures:
   hang_up: abandoned / arrived
-  answered_in_20s: P(delay <= 20s)
+  answered_in_20s: P(delay <= 20s) * delay.count / arrived    # of all calls: who hangs up has no delay
