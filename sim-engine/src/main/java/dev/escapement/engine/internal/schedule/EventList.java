@@ -24,6 +24,10 @@ final class EventList {
     private long nextSequence;
     private long lastGathered;
 
+    /** The same as {@code heap[0]}, a load nearer to the event loop. */
+    @SuppressWarnings("NullAway.Init") // It is read only while an event is pending.
+    private Notice top;
+
     /**
      * Whether the event that was taken last still sits at the top of the heap. Most events schedule another, which then
      * takes over its notice and its place: half the work of removing one and adding one.
@@ -48,7 +52,7 @@ final class EventList {
     /** Whether the event that {@link #firstTime} saw is due with another but for rounding. */
     boolean hasTie() {
         long limit = keys[0] + ROUNDING;
-        return keys[4] <= limit || keys[3] <= limit || keys[2] <= limit || keys[1] <= limit;
+        return keys[1] <= limit || (size > 2 && (keys[4] <= limit || keys[3] <= limit || keys[2] <= limit));
     }
 
     /**
@@ -70,13 +74,13 @@ final class EventList {
 
     /** The event that {@link #firstTime} saw. */
     Notice first() {
-        return heap[0];
+        return top;
     }
 
     /** Takes the event that {@link #firstTime} saw. Its notice can be read until the list next changes. */
     Notice takeFirst() {
         topIsSpent = true;
-        return heap[0];
+        return top;
     }
 
     Notice add(double time, EventType type) {
@@ -84,7 +88,7 @@ final class EventList {
             return addNew(time, type);
         }
         topIsSpent = false;
-        Notice notice = heap[0];
+        Notice notice = top;
         notice.expireTicket();
         notice.type = type;
         notice.sequence = nextSequence++;
@@ -100,7 +104,7 @@ final class EventList {
     @Nullable
     Notice find(long ticket) {
         Notice notice = pool.find(ticket);
-        return topIsSpent && notice == heap[0] ? null : notice;
+        return topIsSpent && notice == top ? null : notice;
     }
 
     /** When a pending event is due. */
@@ -186,7 +190,7 @@ final class EventList {
     private void dropSpent() {
         if (topIsSpent) {
             topIsSpent = false;
-            pool.giveBack(heap[0]);
+            pool.giveBack(top);
             long key = vacate(--size);
             if (size > 0) {
                 siftDown(0, key, heap[size]);
@@ -278,6 +282,9 @@ final class EventList {
     private void put(int position, long key, Notice notice) {
         keys[position] = key;
         heap[position] = notice;
+        if (position == 0) {
+            top = notice;
+        }
         notice.position = position;
     }
 }

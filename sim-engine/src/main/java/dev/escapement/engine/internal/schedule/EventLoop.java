@@ -115,7 +115,7 @@ public final class EventLoop {
             } else if (!step(due, limit)) {
                 return false;
             }
-            if (steps % Watchdog.STEPS_BETWEEN_CHECKS == 0) {
+            if ((steps & (Watchdog.STEPS_BETWEEN_CHECKS - 1)) == 0) {
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 
 /** Ends a run that must not go on: it was interrupted, its clock is stuck, or the heap is nearly full. */
 public final class Watchdog {
+    /** A power of two. */
     static final int STEPS_BETWEEN_CHECKS = 1024;
 
     private static final int CHECKS_BETWEEN_LOOKS_AT_HEAP = 16;
