@@ -18,6 +18,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/zip/bin/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/sim.bash</source>
       <outputDirectory>completion</outputDirectory>
       <lineEnding>lf</lineEnding>

@@ -14,7 +14,7 @@ rem The serial collector has the cheapest writes, but JAVA_OPTS may choose anoth
 set "SIM_COLLECTOR=-XX:+UseSerialGC"
 set JAVA_OPTS 2>nul | findstr /r "XX:+Use.*GC" >nul && set "SIM_COLLECTOR="
 
-"%SIM_JAVA%" %SIM_COLLECTOR% %JAVA_OPTS% -jar "%~dp0..\escapement.jar" %*
+"%SIM_JAVA%" %SIM_COLLECTOR% "@%~dp0jvm.options" %JAVA_OPTS% -jar "%~dp0..\escapement.jar" %*
 exit /b %ERRORLEVEL%
 
 :no_java

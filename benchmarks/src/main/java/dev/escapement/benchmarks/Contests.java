@@ -39,7 +39,7 @@ final class Contests {
 
     private static Contest queue() {
         Entrant queue = mm1("queue", "scenario", "queue");
-        Entrant later = mm1("queue, after other models", "after-others", "queue");
+        Entrant process = mm1("process", "scenario", "process");
         Entrant plugin = mm1("event plugin", "plugin-queue");
         Entrant ssj = mm1("SSJ as it comes", "ssj-queue", "NONE");
         Entrant reusing = mm1("SSJ, reusing its events", "ssj-queue", "REUSE");
@@ -54,9 +54,11 @@ final class Contests {
                 faster(queue, reusing, NO_TARGET),
                 faster(queue, tuned, 1.6),
                 within(queue, loop, 1.4),
-                faster(later, ssj, 2.5),
                 faster(plugin, ssj, 2.5),
-                faster(mm1("process", "scenario", "process"), simpy, 50));
+                faster(process, simpy, 50),
+                faster(queue.afterOtherModels(), ssj, 2.5),
+                faster(plugin.afterOtherModels(), ssj, 2.5),
+                faster(process.afterOtherModels(), simpy, 50));
     }
 
     private static Entrant mm1(String name, String... workload) {
@@ -68,7 +70,7 @@ final class Contests {
                 .answering(1, 0.01);
         Entrant ssj = Entrant.java("SSJ with Henriksen's list", "1g", 4 * MILLION, "ssj-hold", "" + pending)
                 .answering(1, 0.01);
-        return new Contest(name, "event", faster(ours, ssj, 2));
+        return new Contest(name, "event", faster(ours, ssj, 2), faster(ours.afterOtherModels(), ssj, 2));
     }
 
     private static Contest inventory() {
@@ -76,7 +78,8 @@ final class Contests {
                 .answering(125.1238, 0.001);
         Entrant ssj =
                 Entrant.java("SSJ as it comes", "64m", 20_000, "ssj-inventory").answering(125.1238, 0.001);
-        return new Contest("inventory", "replication", faster(ours, ssj, 2.5));
+        return new Contest(
+                "inventory", "replication", faster(ours, ssj, 2.5), faster(ours.afterOtherModels(), ssj, 2.5));
     }
 
     private static Contest hinge() {
@@ -94,7 +97,12 @@ final class Contests {
         Entrant numpy = Entrant.python("NumPy", trials, "with_numpy.py", name).answering(truth, 0.002);
         Entrant loop =
                 Entrant.java("hand-written loop", "64m", trials, "loop-" + name).answering(truth, 0.002);
-        return new Contest(name, "trial", faster(ours, numpy, times), within(ours, loop, NO_TARGET));
+        return new Contest(
+                name,
+                "trial",
+                faster(ours, numpy, times),
+                faster(ours.afterOtherModels(), numpy, times),
+                within(ours, loop, NO_TARGET));
     }
 
     private static Contest threads() {

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
  * @param truth what it must answer, within {@code tolerance}; NaN for a command that is timed whole, from outside
  */
 record Entrant(String name, List<String> command, long size, double truth, double tolerance) {
+    private static final String SIM_OPTIONS = "@app-launcher/src/zip/bin/jvm.options";
+
     /** A workload of {@link Heat}, in a JVM set up as {@code sim} sets it up. */
     static Entrant java(String name, String heap, long size, String... workload) {
-        List<String> command = new ArrayList<>(javaCommand("-Xmx" + heap, Heat.class.getName(), Long.toString(size)));
+        List<String> command =
+                new ArrayList<>(javaCommand(SIM_OPTIONS, "-Xmx" + heap, Heat.class.getName(), Long.toString(size)));
         command.addAll(List.of(workload));
         return new Entrant(name, command, size, Double.NaN, 0);
     }
@@ -46,6 +49,13 @@ record Entrant(String name, List<String> command, long size, double truth, doubl
     /** The same entrant, which must give that answer to within that share of it. */
     Entrant answering(double answer, double share) {
         return new Entrant(name, command, size, answer, share * answer);
+    }
+
+    /** The same Java entrant, in a JVM that runs every example first. */
+    Entrant afterOtherModels() {
+        List<String> later = new ArrayList<>(command);
+        later.add(1, "-D" + Heat.AFTER_OTHER_MODELS + "=true");
+        return new Entrant(name + ", after other models", later, size, truth, tolerance);
     }
 
     /** Runs it once, and returns the nanoseconds for a unit of work. */

@@ -15,11 +15,17 @@ import java.util.function.LongSupplier;
 
 /** One timed run of a Java workload: {@code Heat SIZE WORKLOAD ARGUMENTS…} prints its nanoseconds and its answer. */
 public final class Heat {
+    /** The system property that has every example run first. */
+    static final String AFTER_OTHER_MODELS = "afterOtherModels";
+
     private static final int WARM_UP_RUNS = 3;
 
     private Heat() {}
 
     public static void main(String[] arguments) {
+        if (Boolean.getBoolean(AFTER_OTHER_MODELS)) {
+            Shipped.runEveryExample();
+        }
         long size = Long.parseLong(arguments[0]);
         Workload workload = workload(arguments[1], List.of(arguments).subList(2, arguments.length));
         LongSupplier clock = "cpu".equals(System.getenv("BENCHMARK_CLOCK"))
@@ -36,7 +42,6 @@ public final class Heat {
     static Workload workload(String name, List<String> arguments) {
         return switch (name) {
             case "scenario" -> Shipped.scenario(arguments.get(0), arguments.subList(1, arguments.size()));
-            case "after-others" -> Shipped.afterOtherModels(arguments.get(0));
             case "summarize" -> Shipped::summarize;
             case "plugin-queue" -> (size, ready) -> QueuePlugin.meanDelay(size);
             case "plugin-hold" -> (size, ready) -> HoldPlugin.meanHold(Integer.parseInt(arguments.get(0)), size, ready);

@@ -38,8 +38,8 @@ public final class Shipped {
         };
     }
 
-    /** A scenario in a JVM whose compiler has seen every example first, and so can assume far less. */
-    public static Workload afterOtherModels(String name) {
+    /** Shows the compiler every kind of model, after which it can assume far less. */
+    public static void runEveryExample() {
         try (Stream<Path> files = Files.list(ROOT.resolve("examples"))) {
             files.map(Path::toString)
                     .filter(file -> file.endsWith(".yaml"))
@@ -48,7 +48,6 @@ public final class Shipped {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return scenario(name, List.of());
     }
 
     /** Summarizes a column of that many rows, uniform from 0 to 100. */
