@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -110,6 +111,28 @@ class TrialsTest {
 
         assertTrue(results.estimate("rolls").covers(6));
         assertEquals(Estimate.around(1, 0), results.estimate("one"));
+    }
+
+    @Test
+    void anExactMeanIsZeroOnlyIfItsValuesCancel() {
+        Map<String, Measure> measures = Draft.of(trials -> {
+                    trials.input("a", DIE);
+                    trials.input("disaster", Distributions.bernoulli(1e-30));
+                    trials.output("balanced", Experiment.formula("(a - 3.5) * 1e-8"));
+                    trials.output("loss", Experiment.formula("disaster * 1e12"));
+                })
+                .trials(100)
+                .run()
+                .alternatives()
+                .get(0)
+                .measures();
+
+        assertEquals(0, theoryOf(measures.get("balanced")));
+        assertEquals(1e-18, theoryOf(measures.get("loss")), 1e-30);
+    }
+
+    private static double theoryOf(@Nullable Measure measure) {
+        return Objects.requireNonNull(Objects.requireNonNull(measure).theory()).value();
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 
 /** The true values of a design's measures, from every combination of independent inputs with finitely many values. */
 public final class ExactSum {
@@ -29,12 +30,16 @@ public final class ExactSum {
     private final int[] chosen;
     private final Moments[] moments;
 
+    /** By reading, the mean of the values without their signs, beside which a mean may be mere rounding. */
+    private final double[] sizes;
+
     private ExactSum(Design design, List<Atoms> inputs) {
         this.design = design;
         this.inputs = inputs;
         chosen = new int[inputs.size()];
         moments = new Moments[design.columnCount() - inputs.size()];
         Arrays.setAll(moments, reading -> new Moments());
+        sizes = new double[moments.length];
     }
 
     /**
@@ -75,8 +80,10 @@ public final class ExactSum {
                 add(reading, sheet.columns()[inputs.size() + reading], probabilities, count);
             }
         }
-        return Numbers.of(design.measures()
-                .evaluate(Arrays.stream(moments).map(Weighed::new).toList()));
+        List<Weighed> readings = IntStream.range(0, moments.length)
+                .mapToObj(reading -> new Weighed(moments[reading], sizes[reading]))
+                .toList();
+        return Numbers.of(design.measures().evaluate(readings));
     }
 
     /** Counts on like an odometer, and returns the probability of what it wrote. */
@@ -99,25 +106,27 @@ public final class ExactSum {
         boolean isCondition = reading >= design.outputs().size();
         for (int row = 0; row < count; row++) {
             if (probabilities[row] > 0) {
-                moments[reading].add(isCondition && Double.isNaN(values[row]) ? 0 : values[row], probabilities[row]);
+                double value = isCondition && Double.isNaN(values[row]) ? 0 : values[row];
+                moments[reading].add(value, probabilities[row]);
+                sizes[reading] += probabilities[row] * Math.abs(value);
             }
         }
     }
 
     /** An output's distribution, which has no count and no sum. */
-    private record Weighed(Moments moments) implements Reading {
+    private record Weighed(Moments moments, double size) implements Reading {
         @Override
         public double figure() {
             double mean = moments.mean();
             if (!Double.isFinite(mean)) {
                 return Double.NaN;
             }
-            boolean isBalanced = Math.abs(mean) < NOISE * moments.rootMeanSquare() && moments.meanSquare() > NOISE;
-            return isBalanced
-                    ? 0
-                    : moments.rootMeanSquare() == 0
-                            ? mean
-                            : new BigDecimal(mean).round(DIGITS).doubleValue();
+            if (Math.abs(mean) < NOISE * size) {
+                return 0;
+            }
+            return moments.rootMeanSquare() == 0
+                    ? mean
+                    : new BigDecimal(mean).round(DIGITS).doubleValue();
         }
 
         @Override
