@@ -10,6 +10,8 @@ import java.util.List;
 
 /** A page, made by a template of {@code src/main/jte} that the build has compiled. */
 public interface Page {
+    String FILE_NAME = "report.html";
+
     /** The name of its template and of its own folder of scripts. */
     String template();
 
@@ -51,6 +53,6 @@ public interface Page {
 
     /** Writes it to a folder, as {@code report.html}. */
     default void writeTo(OutputFolder folder) {
-        folder.write("report.html", out -> out.write(html()));
+        folder.write(FILE_NAME, out -> out.write(html()));
     }
 }

@@ -3,6 +3,7 @@ package dev.escapement.launcher.internal.page.run;
 import com.google.common.eventbus.Subscribe;
 import dev.escapement.api.message.ExperimentFinished;
 import dev.escapement.api.message.ReplicationFinished;
+import dev.escapement.launcher.internal.page.Page;
 import dev.escapement.launcher.internal.report.Report;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.source.OutputFolder;
@@ -35,12 +36,12 @@ public final class PageListener {
     public void on(ExperimentFinished finished) {
         if (finished.results().partial()) {
             // Ctrl-C leaves no time for a page, and an earlier run's would belie the files beside it.
-            folder.remove("report.html");
+            folder.remove(Page.FILE_NAME);
             return;
         }
         Report report = new Report(scenario, finished.results());
         Recipe recipe = Recipe.of(report, pluginFolders, folder.path());
-        folder.write("report.html", out -> out.write(largestThatFits(report, recipe)));
+        folder.write(Page.FILE_NAME, out -> out.write(largestThatFits(report, recipe)));
     }
 
     private String largestThatFits(Report report, Recipe recipe) {

@@ -1,17 +1,20 @@
 package dev.escapement.launcher.internal.report.file;
 
+import com.google.common.base.CharMatcher;
 import dev.escapement.launcher.internal.terminal.Json;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Rows of CSV, as in RFC 4180, in which text stays text when a spreadsheet opens the file. */
 final class CsvWriter implements Cells {
-    private static final Pattern LIKE_A_FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\r\\n\\t]");
+    private static final CharMatcher NOT_BLANK = CharMatcher.noneOf(" \t\n\013\f\r");
+    private static final CharMatcher NEEDS_QUOTES =
+            CharMatcher.anyOf("\",;\r\n\t").precomputed();
 
     private final PrintWriter out;
-    private boolean rowIsEmpty = true;
+
+    /** A row is written at once: each call takes the writer's locks, which tells with many short replications. */
+    private final StringBuilder row = new StringBuilder();
 
     CsvWriter(PrintWriter out) {
         this.out = out;
@@ -25,8 +28,9 @@ final class CsvWriter implements Cells {
     @Override
     public CsvWriter text(String... cells) {
         for (String cell : cells) {
-            String inert = LIKE_A_FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
-            cell(NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert);
+            String inert = isLikeAFormula(cell) ? "'" + cell : cell;
+            row.append(NEEDS_QUOTES.matchesAnyOf(inert) ? '"' + inert.replace("\"", "\"\"") + '"' : inert)
+                    .append(',');
         }
         return this;
     }
@@ -34,19 +38,21 @@ final class CsvWriter implements Cells {
     @Override
     public CsvWriter number(double... values) {
         for (double value : values) {
-            cell(Double.isFinite(value) ? Json.digits(value) : "");
+            row.append(Double.isFinite(value) ? Json.digits(value) : "").append(',');
         }
         return this;
     }
 
     void endRow() {
-        out.write('\n');
-        rowIsEmpty = true;
+        row.setCharAt(row.length() - 1, '\n');
+        out.append(row);
+        row.setLength(0);
     }
 
-    private void cell(String text) {
-        out.write(rowIsEmpty ? "" : ",");
-        out.write(text);
-        rowIsEmpty = false;
+    private static boolean isLikeAFormula(String cell) {
+        int first = NOT_BLANK.indexIn(cell);
+        return cell.startsWith("\t")
+                || cell.startsWith("\r")
+                || (first >= 0 && "=+-@".indexOf(cell.charAt(first)) >= 0);
     }
 }
