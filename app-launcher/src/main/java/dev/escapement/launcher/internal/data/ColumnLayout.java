@@ -11,6 +11,7 @@ import dev.escapement.launcher.internal.data.table.Row;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,20 @@ import org.jspecify.annotations.Nullable;
  * @param index of the column, from 0
  * @param firstLine where the data start, below any titles, header and units
  * @param width how many cells the header has, or without one the first row
+ * @param doubt what to tell the user, if rows of data may have been taken for the header
  */
-record ColumnLayout(Place place, int index, int firstLine, int width, boolean hasHeader, boolean onlyColumn) {
+record ColumnLayout(
+        Place place,
+        int index,
+        int firstLine,
+        int width,
+        boolean hasHeader,
+        boolean onlyColumn,
+        Optional<String> doubt) {
+
+    private ColumnLayout doubted(String message) {
+        return new ColumnLayout(place, index, firstLine, width, hasHeader, onlyColumn, Optional.of(message));
+    }
 
     /** Finds the column that a request names, or says what there is to choose from. */
     static ColumnLayout of(List<Row> head, Place table, @Nullable String column, Wording wording) {
@@ -54,7 +67,21 @@ record ColumnLayout(Place place, int index, int firstLine, int width, boolean ha
             if (named.isEmpty() && !columns(header).contains(number - 1)) {
                 throw unknown(column, header);
             }
-            return layout(header, named.isEmpty() ? number - 1 : named.get(0));
+            ColumnLayout layout = layout(header, named.isEmpty() ? number - 1 : named.get(0));
+            return named.isEmpty() && header != NO_HEADER ? withAnyDoubt(layout, header) : layout;
+        }
+
+        /** A name tells which row is the header, but a number does not. */
+        private ColumnLayout withAnyDoubt(ColumnLayout layout, int header) {
+            OptionalInt rival = head.rivalOf(header, layout.index);
+            if (rival.isEmpty()) {
+                return layout;
+            }
+            Row higher = row(rival.getAsInt());
+            return layout.doubted("line " + row(header).line()
+                    + " was taken for the header, and all above it was skipped. If the header is line "
+                    + higher.line() + ", the rows under it have words for values. To settle it, name the column, as in "
+                    + wording.setting("column", higher.cell(layout.index).quoted()) + ".");
         }
 
         /** The first row that has the name with data under it, since a title may have it too. */
@@ -171,13 +198,14 @@ record ColumnLayout(Place place, int index, int firstLine, int width, boolean ha
             if (header == NO_HEADER) {
                 Row first = row(head.firstData());
                 Place place = new Place(table.file(), table.sheet(), only ? "" : "column " + (index + 1));
-                return new ColumnLayout(place, index, first.line(), first.width(), false, only);
+                return new ColumnLayout(place, index, first.line(), first.width(), false, only, Optional.empty());
             }
             Row names = row(header);
 
             Place place =
                     new Place(table.file(), table.sheet(), names.cell(index).shown());
-            return new ColumnLayout(place, index, head.lineUnder(header, only), names.width(), true, only);
+            return new ColumnLayout(
+                    place, index, head.lineUnder(header, only), names.width(), true, only, Optional.empty());
         }
 
         private Row row(int i) {

@@ -198,6 +198,7 @@ final class ColumnScan {
 
     private List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
+        layout.doubt().map(this::skippedRows).ifPresent(warnings::add);
         int count = skipped.cardinality();
         if (count > 0) {
             String named = Listing.of(skipped.stream().boxed(), count, MOST_LINES_NAMED, ", ");

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -106,7 +107,16 @@ public final class DataFiles {
      * @throws BadInputException at the key {@code data}, if nothing can be fitted to them
      */
     public synchronized FittedData fitted(Numbers values) {
-        return fitted.computeIfAbsent(values, FittedData::new);
+        return fitted.computeIfAbsent(values, unused -> new FittedData(values, straysAmong(values)));
+    }
+
+    /** None if the values are written in the scenario, where they can be seen. */
+    private List<StrayValues> straysAmong(Numbers values) {
+        return columns.values().stream()
+                .filter(column -> column.values().equals(values))
+                .min(Comparator.comparing(column -> column.place().toString()))
+                .map(StrayValues::in)
+                .orElse(List.of());
     }
 
     /** The files read so far, by their names as written, in the order of first use. */

@@ -20,6 +20,7 @@ final class Readings {
     private final Wording wording;
     private final Sighting leader;
     private final Convention convention;
+    private final StoredTimes storedTimes;
 
     private final DoubleList values = new DoubleList();
     private final BitSet doubtful = new BitSet();
@@ -29,6 +30,10 @@ final class Readings {
     private @Nullable Side side;
     private @Nullable Sighting witness;
     private @Nullable Sighting firstDoubt;
+
+    /** The duration format that the user gave, until a cell needs it. */
+    private @Nullable Side unusedFormat;
+
     private boolean sawWholeNumber;
     private boolean sawPaddedThousand;
     private boolean sawPastMidnight;
@@ -47,6 +52,8 @@ final class Readings {
         leader = new Sighting(first, line);
         convention = Convention.of(first.kind());
         side = convention.chosenIn(request).orElse(null);
+        storedTimes = new StoredTimes(place, request, wording);
+        unusedFormat = Convention.DURATION_FORMAT.chosenIn(request).orElse(null);
     }
 
     Kind kind() {
@@ -64,6 +71,13 @@ final class Readings {
         }
         if (Double.isInfinite(cell.first()) || Double.isInfinite(cell.second())) {
             throw place.refusal(line, cell.quoted() + " is too large to compute with. Correct it.");
+        }
+        if (kind() == Kind.DURATION && cell.first() != cell.second()) {
+            unusedFormat = null;
+        }
+        if (cell.isStoredTime()) {
+            values.add(storedTimes.read(cell, line));
+            return;
         }
         if (Double.isNaN(cell.first()) || Double.isNaN(cell.second())) {
             decide(Double.isNaN(cell.first()) ? Side.SECOND : Side.FIRST, cell, line);
@@ -119,6 +133,12 @@ final class Readings {
                 notes.add(place + ": " + firstDoubt.cell.quoted() + " is read as hours and minutes. If it is not, add "
                         + convention.setting(Side.SECOND, wording) + ".");
             }
+        }
+        storedTimes.note().ifPresent(notes::add);
+        if (unusedFormat != null) {
+            notes.add(place + ": " + Convention.DURATION_FORMAT.setting(unusedFormat, wording)
+                    + " changes nothing, as no cell is a duration of two parts, such as 4:30. The first is " + leader
+                    + ".");
         }
         double[] settled = values.drain();
         if (side == Side.SECOND) {

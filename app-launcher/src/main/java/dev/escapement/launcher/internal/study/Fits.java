@@ -1,6 +1,8 @@
 package dev.escapement.launcher.internal.study;
 
+import dev.escapement.api.input.Numbers;
 import dev.escapement.api.result.Warning;
+import dev.escapement.launcher.internal.data.StrayValues;
 import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.stats.internal.fit.Fit;
 import dev.escapement.stats.internal.fit.Fitting;
@@ -20,8 +22,14 @@ import java.util.stream.Stream;
  *
  * @param rankings the one that holds the best fit, then that of the other kind if there is one
  * @param ruledOut the reason for each family that was not fitted
+ * @param strays the values that are the cause of those reasons
  */
-public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, String> ruledOut, List<Warning> warnings) {
+public record Fits(
+        Summary summary,
+        List<Ranking> rankings,
+        Map<LawFamily, String> ruledOut,
+        List<StrayValues> strays,
+        List<Warning> warnings) {
     /** A fit with the p-values of its distances. */
     public record Tested(Fit fit, PValues pValues) {
         boolean isPoor() {
@@ -56,14 +64,16 @@ public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, Strin
         }
         List<Warning> warnings = new ArrayList<>(summary.warnings());
         Tested best = rankings.get(0).fits.get(0);
+        List<StrayValues> strays = strays(summary);
         if (best.isPoor()) {
             warnings.add(new Warning(
                     "poor_fit",
                     "the best fit, " + best.fit.family().type() + ", does not describe the data: values from it would"
-                            + " lie so far off less than once in 100 times. " + rounding(summary.sample(), best.fit)
+                            + " lie so far off less than once in 100 times. "
+                            + cause(strays) + rounding(summary.sample(), best.fit)
                             + "Use the data themselves: " + ScenarioLines.unfitted(summary) + otherKind(rankings)));
         }
-        return new Fits(summary, rankings, Collections.unmodifiableMap(ruledOut), List.copyOf(warnings));
+        return new Fits(summary, rankings, Collections.unmodifiableMap(ruledOut), strays, List.copyOf(warnings));
     }
 
     /** Whole numbers may be counts although they are large, or measurements although they are small. */
@@ -74,6 +84,29 @@ public record Fits(Summary summary, List<Ranking> rankings, Map<LawFamily, Strin
                 .filter(tested -> !tested.isPoor())
                 .map(tested -> ". This fits too: " + ScenarioLines.of(tested.fit))
                 .collect(Collectors.joining());
+    }
+
+    /** Among values that are counts, or would be but for other strays, a 0 is nothing odd. */
+    private static List<StrayValues> strays(Summary summary) {
+        List<StrayValues> all = StrayValues.in(summary.column());
+        List<StrayValues> others = all.stream()
+                .filter(each -> each.sort() != StrayValues.Sort.ZERO)
+                .toList();
+        if (others.size() == all.size()) {
+            return all;
+        }
+        double[] rest = summary.sample().values().stream()
+                .filter(value -> others.stream().noneMatch(each -> each.sort().has(value)))
+                .toArray();
+        return new Fitting(new Sample(Numbers.of(rest))).isOfCounts() ? others : all;
+    }
+
+    private static String cause(List<StrayValues> strays) {
+        return strays.isEmpty()
+                ? ""
+                : strays.stream()
+                        .map(StrayValues::finding)
+                        .collect(Collectors.joining(" ", "", " That rules out families which may fit the others. "));
     }
 
     /** A step of equal values puts a continuous law at least half its height away. */

@@ -1,11 +1,13 @@
 package dev.escapement.launcher.internal.study;
 
 import dev.escapement.api.result.Digits;
+import dev.escapement.engine.internal.formula.UnitOfTime;
 import dev.escapement.launcher.internal.data.ColumnRequest;
 import dev.escapement.launcher.internal.yaml.Scalar;
 import dev.escapement.stats.internal.fit.Fit;
 import dev.escapement.stats.internal.fit.law.CountLaw;
 import dev.escapement.stats.internal.sample.Sample;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -34,12 +36,17 @@ public final class ScenarioLines {
     }
 
     /** Such as <code>{rate: {step: 1h, values: [12/h, 60/h]}, until: 2h}</code>. */
-    static String of(HourlyRates rates) {
-        String values = rates.perHour().stream()
+    static String of(RateSchedule schedule) {
+        String values = schedule.ratesPer(UnitOfTime.HOUR).stream()
                 .mapToObj(rate -> Digits.of(rate, 4) + "/h")
                 .collect(Collectors.joining(", "));
-        return "{rate: {step: 1h, values: [" + values + "]}, until: "
-                + rates.perHour().size() + "h}";
+        return "{rate: {step: " + of(schedule.step()) + ", values: [" + values + "]}, until: " + of(schedule.length())
+                + "}";
+    }
+
+    /** Such as {@code 2h} or {@code 90min}. */
+    static String of(Duration wholeMinutes) {
+        return wholeMinutes.toMinutesPart() == 0 ? wholeMinutes.toHours() + "h" : wholeMinutes.toMinutes() + "min";
     }
 
     /** A narrow distribution far from 0 needs more digits, or rounding would move it by more than its width. */

@@ -2,11 +2,14 @@ package dev.escapement.launcher.internal.study;
 
 import dev.escapement.api.result.Details.Histogram;
 import dev.escapement.api.result.Estimate;
+import dev.escapement.engine.internal.formula.UnitOfTime;
+import dev.escapement.launcher.internal.data.StrayValues;
 import dev.escapement.launcher.internal.study.Fits.Tested;
 import dev.escapement.launcher.internal.terminal.Json;
 import dev.escapement.stats.internal.fit.Fit;
 import dev.escapement.stats.internal.sample.Sample;
 import java.io.Writer;
+import java.util.Locale;
 
 /** Summaries and fits as JSON. */
 public final class StudyJson {
@@ -29,6 +32,7 @@ public final class StudyJson {
                     .object(byFamily -> fits.ruledOut()
                             .forEach((family, reason) ->
                                     byFamily.key(family.type()).text(reason)));
+            json.key("ruled_out_by").object(bySort -> fits.strays().forEach(strays -> describe(bySort, strays)));
             json.warnings(fits.warnings());
         });
     }
@@ -51,19 +55,34 @@ public final class StudyJson {
                         quantiles.key("p" + Math.round(100 * probability)).number(sample.quantile(probability))));
         json.key("lag1").number(summary.autocorrelations().lagOne());
         json.key("autocorrelations").numbers(summary.autocorrelations().byLag());
-        Histogram histogram = sample.histogram();
+        Histogram histogram = summary.bars().histogram();
         json.key("histogram").object(bins -> {
             bins.key("start").number(histogram.start());
             bins.key("width").number(histogram.width());
             bins.key("shares").numbers(histogram.shares());
+            bins.key("left_out").whole(summary.bars().leftOut());
         });
-        summary.hourlyRates()
-                .ifPresent(rates -> json.key("hourly_rates").object(hourly -> {
-                    hourly.key("days").whole(rates.days());
-                    hourly.key("first_hour").whole(rates.firstHour());
-                    hourly.key("values").numbers(rates.perHour());
-                }));
+        summary.rateSchedule()
+                .ifPresent(schedule -> json.key("rate_schedule")
+                        .object(members ->
+                                describe(members, schedule, summary.unit().orElseThrow())));
         return json;
+    }
+
+    private static void describe(Json json, RateSchedule schedule, UnitOfTime unit) {
+        json.key("days").whole(schedule.days());
+        json.key("start").number((double) schedule.start().toSeconds() / unit.seconds());
+        json.key("step").number((double) schedule.step().toSeconds() / unit.seconds());
+        json.key("values").numbers(schedule.ratesPer(unit));
+    }
+
+    private static void describe(Json json, StrayValues strays) {
+        json.key(strays.sort().name().toLowerCase(Locale.ROOT)).object(members -> {
+            members.key("count").whole(strays.count());
+            if (strays.firstLine() > 0) {
+                members.key("first_line").whole(strays.firstLine());
+            }
+        });
     }
 
     private static void ends(Json json, Estimate interval) {

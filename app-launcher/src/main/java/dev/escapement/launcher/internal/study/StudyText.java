@@ -49,7 +49,7 @@ public final class StudyText {
         text.quantiles();
         text.histogram();
         text.autocorrelations();
-        text.hourlyRates();
+        text.rateSchedule();
     }
 
     public static void print(Fits fits, PrintWriter out) {
@@ -58,9 +58,10 @@ public final class StudyText {
         text.histogram();
         fits.rankings().forEach(text::ranking);
         text.ruledOut(fits.ruledOut());
+        fits.strays().forEach(strays -> out.println(INDENT + strays.advice()));
         text.heading(fits.isPoor() ? "The best fit, though a poor one" : "To use the best fit in a scenario");
         out.println(INDENT + ScenarioLines.of(fits.best().fit()));
-        text.hourlyRates();
+        text.rateSchedule();
     }
 
     private void figures() {
@@ -98,7 +99,10 @@ public final class StudyText {
 
     private void histogram() {
         heading("Histogram");
-        HistogramText.print(sample.histogram(), out, INDENT);
+        HistogramText.print(summary.bars().histogram(), out, INDENT);
+        if (summary.bars().leftOut() > 0) {
+            out.println(INDENT + summary.bars().remark());
+        }
     }
 
     private void autocorrelations() {
@@ -116,11 +120,18 @@ public final class StudyText {
         }
     }
 
-    private void hourlyRates() {
-        summary.hourlyRates().ifPresent(rates -> {
-            String days = rates.days() == 1 ? "" : ", as the mean of " + rates.days() + " days";
-            heading("Arrivals by the hour" + days + ", for a scenario whose time 0 is " + rates.firstHour() + ":00");
-            out.println(INDENT + ScenarioLines.of(rates));
+    private void rateSchedule() {
+        summary.rateSchedule().ifPresent(schedule -> {
+            boolean usual = schedule.step().equals(RateSchedule.USUAL_STEP);
+            String steps = usual ? "by the hour" : "in steps of " + ScenarioLines.of(schedule.step());
+            String days = schedule.days() == 1 ? "" : ", as the mean of " + schedule.days() + " days";
+            heading("Arrivals " + steps + days + ", for a scenario whose time 0 is "
+                    + Summary.clock((double) schedule.start().toSeconds()));
+            out.println(INDENT + ScenarioLines.of(schedule));
+            if (usual) {
+                out.println(INDENT
+                        + "If the doors open or close within an hour, take finer steps, as with --rate-step 30min.");
+            }
         });
     }
 

@@ -11,6 +11,7 @@ import dev.escapement.stats.internal.sample.Autocorrelations;
 import dev.escapement.stats.internal.sample.RateChange;
 import dev.escapement.stats.internal.sample.RateChange.Stretch;
 import dev.escapement.stats.internal.sample.Sample;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ import java.util.OptionalDouble;
  * @param request as the user made it
  * @param unit of the values, if the column held durations or timestamps
  * @param share Wilson's interval, for a column of 0 and 1
- * @param hourlyRates for gaps between times whose rate changes over the day
+ * @param rateSchedule for gaps between times whose rate changes over the day, or if a step was asked for
  */
 public record Summary(
         ColumnRequest request,
@@ -34,7 +35,8 @@ public record Summary(
         Estimate mean,
         Optional<Estimate> share,
         Autocorrelations autocorrelations,
-        Optional<HourlyRates> hourlyRates,
+        Bars bars,
+        Optional<RateSchedule> rateSchedule,
         List<Warning> warnings) {
 
     /** The probabilities of the quantiles that are reported. */
@@ -46,13 +48,19 @@ public record Summary(
      * Describes a column, or the gaps between its times if the request says so.
      *
      * @param unit the unit of the column's values, if they are known to be times
+     * @param rateStep that of the schedule, if the user chose one; it needs gaps and a unit
      */
-    public static Summary of(ColumnRequest request, Column read, Optional<UnitOfTime> unit, double confidence) {
+    public static Summary of(
+            ColumnRequest request,
+            Column read,
+            Optional<UnitOfTime> unit,
+            Optional<Duration> rateStep,
+            double confidence) {
         Column column = request.gaps() ? read.gaps() : read;
         Sample sample = new Sample(column.values());
         Autocorrelations autocorrelations = Autocorrelations.of(sample);
         List<Warning> warnings = new ArrayList<>(column.warnings());
-        Optional<HourlyRates> hourlyRates = Optional.empty();
+        Optional<RateSchedule> rateSchedule = Optional.empty();
         if (request.gaps()) {
             OptionalDouble day = unit.stream()
                     .mapToDouble(each -> SECONDS_IN_DAY / each.seconds())
@@ -60,7 +68,8 @@ public record Summary(
             Numbers times = read.values().sorted();
             Optional<RateChange> change = RateChange.in(times, day);
             change.ifPresent(found -> warnings.add(changingRate(found, unit)));
-            hourlyRates = change.filter(RateChange::daily).map(unused -> HourlyRates.of(times, day.orElseThrow() / 24));
+            rateSchedule = rateStep.or(() -> change.filter(RateChange::daily).map(unused -> RateSchedule.USUAL_STEP))
+                    .flatMap(step -> unit.map(known -> RateSchedule.of(times, known, step)));
         }
         if (autocorrelations.showDependence()) {
             warnings.add(dependence(sample, autocorrelations));
@@ -74,7 +83,8 @@ public record Summary(
                 sample.meanInterval(confidence),
                 sample.shareInterval(confidence),
                 autocorrelations,
-                hourlyRates,
+                request.gaps() ? Bars.ofGaps(sample) : Bars.of(sample),
+                rateSchedule,
                 List.copyOf(warnings));
     }
 
@@ -112,7 +122,8 @@ public record Summary(
                 + clock(stretch.from() * seconds) + " to " + clock(stretch.to() * seconds);
     }
 
-    private static String clock(double seconds) {
+    /** The time of day so long after a midnight. */
+    static String clock(double seconds) {
         long minutes = Math.round(seconds / 60);
         long day = Math.floorDiv(minutes, 1440);
         String time =

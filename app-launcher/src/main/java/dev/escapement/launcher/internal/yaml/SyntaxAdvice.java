@@ -75,8 +75,8 @@ final class SyntaxAdvice {
         if (!alone) {
             return null;
         }
-        if (key.text().matches("[0-9][0-9.]*[\\p{L}%/]*") && followsDigitAndComma(key)) {
-            return COMMA_IN_A_NUMBER;
+        if (key.text().matches("[0-9][0-9.]*[\\p{L}%/]*") && followsDigitAndComma(key, 0)) {
+            return isLaterPiece(key) ? null : COMMA_IN_A_NUMBER;
         }
         return onMissingColon(key.text());
     }
@@ -225,10 +225,22 @@ final class SyntaxAdvice {
         return open;
     }
 
-    private static boolean followsDigitAndComma(Scalar key) {
+    /** Whether a digit and a comma stand just before the place that lies so far back from a key. */
+    private static boolean followsDigitAndComma(Scalar key, int back) {
+        String text = key.place().source().text();
+        int start = key.place().source().indexOf(key.place()) - back;
+        return start >= 2 && text.charAt(start - 1) == ',' && Character.isDigit(text.charAt(start - 2));
+    }
+
+    /** Such as the 000 of 1,250,000, whose fault is named at the 250. */
+    private static boolean isLaterPiece(Scalar key) {
         String text = key.place().source().text();
         int start = key.place().source().indexOf(key.place());
-        return start >= 2 && text.charAt(start - 1) == ',' && Character.isDigit(text.charAt(start - 2));
+        int back = 1;
+        while (back < start && Character.isDigit(text.charAt(start - back - 1))) {
+            back++;
+        }
+        return followsDigitAndComma(key, back);
     }
 
     private static String withoutComment(String line) {

@@ -182,6 +182,10 @@ class DataInputTest {
                 "",
                 "service.family: gamma is ruled out: it needs values above 0",
                 "service: {type: fitted, family: gamma, data: [0, 1.5, 2]}");
+        assertRefused(
+                "took\n3\n0\n2\n0\n",
+                "2 values are 0, the first on line 3. To fit the others",
+                "service: {type: fitted, family: lognormal, data: {file: log.csv}}");
         assertRefused("", "service.data: is always 2", "service: {type: fitted, data: [2, 2]}");
         assertRefused("", "service.data: is empty", "service: {type: fitted, data: []}");
     }

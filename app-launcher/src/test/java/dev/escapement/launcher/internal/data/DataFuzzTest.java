@@ -141,7 +141,9 @@ class DataFuzzTest {
             Column column = reader.read(file, request);
             assertTrue(column.values().stream().allMatch(Double::isFinite), shown);
             assertEquals(column.values().size(), column.lines().cardinality(), shown);
-            StudyText.print(Summary.of(request, column, Optional.empty(), 0.95), new PrintWriter(new StringWriter()));
+            StudyText.print(
+                    Summary.of(request, column, Optional.empty(), Optional.empty(), 0.95),
+                    new PrintWriter(new StringWriter()));
         } catch (Refusal refusal) {
             assertEquals("data", refusal.diagnostics().get(0).location().file());
         } catch (RuntimeException crash) {

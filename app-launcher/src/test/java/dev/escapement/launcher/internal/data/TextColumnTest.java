@@ -82,6 +82,10 @@ class TextColumnTest {
             "Big" report, 5" wide¶¶a;b¶1;4¶2;5            :: b        :: 4 5
             Exported,2026-03-02¶Rows,2¶¶minutes¶4¶5       ::          :: 4 5
             Who,,When¶id,desk,took¶,,(min)¶1,A,4¶2,B,5    :: took     :: 4 5
+            Who,,When¶id,desk,took¶1,A,4¶2,B,5            :: 3        :: 4 5
+            Site:,Leeds¶a,b¶x,4¶y,5                       :: 2        :: 4 5
+            Site,Leeds¶¶a,b¶x,4¶y,5                       :: 2        :: 4 5
+            Service times in March¶minutes¶4¶5            :: 1        :: 4 5
             a,b¶1,4¶a,b¶2,5                               :: b        :: 4 5
             a,b¶x,4¶y,5¶¶Total,9¶Average,4.5¶Made by us,  :: b        :: 4 5
             b¶4¶5¶Total: 9                                ::          :: 4 5
@@ -112,6 +116,10 @@ class TextColumnTest {
             a,b¶1,4¶2,¶3,NA¶4¶5,6      :: b :: 4 6   :: 3 cells are empty or NA and were skipped, on lines 3, 4, 5.
             b¶¶4¶""¶6                  ::   :: 4 6   :: on lines 2, 4.
             a,b¶x,NA¶y,4¶z,6           :: 2 :: 4 6   :: on line 2.
+            a,b¶x,¶y,NA¶w,¶z,6         :: 2 :: 6     :: b: 3 cells are empty or NA and were skipped, on lines 2, 3, 4.
+            a,b¶x,lost¶y,lost¶z,6      :: 2 :: 6     :: line 3 was taken for the header, and all above it was skipped. If the header is line 1
+            Log¶a,b,c¶x,no,¶y,no,!¶z,6, :: 2 :: 6    :: as in --column "b"
+            b¶lost¶6                   :: 1 :: 6     :: line 2 was taken for the header
             a,b¶x,4¶y,6¶Average,5      :: b :: 4 6   :: line 4, "Average", was taken for a summary
             a,b¶x,4¶y,6¶z,1¶,11        :: b :: 4 6 1 :: line 5 holds the sum
             """)
@@ -135,6 +143,7 @@ class TextColumnTest {
             b¶unknown¶4                     :: b :: log.csv:2: b: "unknown" is not
             1O¶4                            ::   :: log.csv:1: "1O" is not a number
             a,b¶x,six¶y,4                   :: 2 :: log.csv:2: b: "six"
+            a,b¶x,six¶y,ten¶z,4             :: 2 :: log.csv:2: b: "six"
             a,b¶"x¶y",4¶z,10²               :: b :: log.csv:4: b: "10²"
             b¶4¶#DIV/0!                     ::   :: log.csv:3: b: "#DIV/0!" is a spreadsheet's error
             b¶4¶1e999                       ::   :: too large
@@ -195,6 +204,15 @@ class TextColumnTest {
         assertTrue(assertThrows(Refusal.class, () -> read("b¶1.5", european))
                 .getMessage()
                 .contains("you gave --decimal-mark comma"));
+    }
+
+    @Test
+    void aDurationFormatThatNoCellNeedsGetsANote() {
+        ColumnRequest request =
+                new ColumnRequest("log.csv", null, null, false, 1, null, null, DurationFormat.MINUTES_SECONDS);
+        String notes = read("02:57:00¶05:34:00", request).notes().toString();
+        assertTrue(notes.contains("--duration-format minutes_seconds changes nothing"), notes);
+        assertEquals(List.of(), read("1:02:57¶05:34", request).notes());
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.escapement.api.input.Numbers;
+import dev.escapement.launcher.internal.data.cell.DurationFormat;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +85,45 @@ class WorkbookColumnTest {
     @Test
     void durationsAreFractionsOfADay() throws IOException {
         assertEquals(Numbers.of(4, 2160), read(number(4 / 1440.0, Workbooks.CLOCK), number(1.5, Workbooks.ELAPSED)));
+    }
+
+    private Column readAs(@Nullable DurationFormat format, String... cells) throws IOException {
+        return new ColumnReader(OptionalDouble.of(1), Wording.KEYS)
+                .read(
+                        Files.write(folder.resolve("book.xlsx"), book(sheet(cells))),
+                        new ColumnRequest("book.xlsx", null, null, false, 1, null, null, format));
+    }
+
+    @Test
+    void minutesThatASpreadsheetTookForHoursAreMinutesAgainOnRequest() throws IOException {
+        // As LibreOffice stores 02:57 and 25:38.
+        String[] cells = {number(0.122916666666667, Workbooks.CLOCK), number(1.06805555555556, Workbooks.ELAPSED)};
+        assertEquals(
+                Numbers.of(177, 1538),
+                readAs(DurationFormat.MINUTES_SECONDS, cells).values());
+        assertEquals(
+                Numbers.of(10_620, 92_280),
+                readAs(DurationFormat.HOURS_MINUTES, cells).values());
+        Column unasked = readAs(null, cells);
+        assertEquals(Numbers.of(10_620, 92_280), unasked.values());
+        assertTrue(
+                unasked.notes().toString().contains("If 2:57 was typed for minutes and seconds, add duration_format"),
+                unasked.notes()::toString);
+    }
+
+    @Test
+    void timesThatWereStoredAsMinutesAndSecondsAreNeverDividedAgain() throws IOException {
+        String fourMinutes = number(240 / 86_400.0, Workbooks.MINUTES);
+        String[] withSeconds = {number(240 / 86_400.0, Workbooks.CLOCK), number(177 / 86_400.0, Workbooks.CLOCK)};
+        assertEquals(
+                Numbers.of(240),
+                readAs(DurationFormat.MINUTES_SECONDS, fourMinutes).values());
+        assertEquals(List.of(), readAs(null, withSeconds).notes());
+        assertRefused(
+                "book.xlsx:2: sheet S1: \"0:02:57\" is stored with its seconds",
+                () -> readAs(DurationFormat.MINUTES_SECONDS, withSeconds));
+        assertRefused(
+                "Leave out duration_format: hours_minutes", () -> readAs(DurationFormat.HOURS_MINUTES, fourMinutes));
     }
 
     @Test

@@ -13,7 +13,13 @@ import java.util.zip.ZipOutputStream;
 /** Writes small workbooks part by part, so that a test can hold exactly the cells that it means. */
 final class Workbooks {
     /** The indexes of the cell formats. */
-    static final int GENERAL = 0, BUILT_IN_DATE = 1, CUSTOM_DATE = 2, ELAPSED = 3, CLOCK = 4, WITH_UNIT = 5;
+    static final int GENERAL = 0,
+            BUILT_IN_DATE = 1,
+            CUSTOM_DATE = 2,
+            ELAPSED = 3,
+            CLOCK = 4,
+            WITH_UNIT = 5,
+            MINUTES = 6;
 
     private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
     private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -58,7 +64,7 @@ final class Workbooks {
                 <styleSheet><numFmts><numFmt numFmtId='164' formatCode='[$-409]dd/mm/yyyy\\ hh:mm'/>
                 <numFmt numFmtId='165' formatCode='[h]:mm'/><numFmt numFmtId='166' formatCode='[Red]0.0 "days"'/></numFmts>
                 <cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='21'/>
-                <xf numFmtId='166'/></cellXfs></styleSheet>""");
+                <xf numFmtId='166'/><xf numFmtId='45'/></cellXfs></styleSheet>""");
         return parts;
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.escapement.launcher.Cli;
 import dev.escapement.launcher.internal.scenario.Shop;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -89,6 +90,7 @@ class StudyCommandsTest {
         assertEquals(1.875, json.at("/fits/poisson/distribution/mean").asDouble());
         assertTrue(json.at("/ruled_out/gamma").asText().contains("include 0"));
         assertTrue(json.at("/fits/normal/p_value").isNumber());
+        assertEquals("{}", json.get("ruled_out_by").toString());
     }
 
     @Test
@@ -115,7 +117,79 @@ class StudyCommandsTest {
 
         assertTrue(text.contains("3 days, for a scenario whose time 0 is 10:00"), text);
         assertTrue(text.contains("{rate: {step: 1h, values: [12/h, 12/h, 60/h]}, until: 3h}"), text);
-        assertEquals("[12,12,60]", json.at("/hourly_rates/values").toString());
+        assertEquals("[288,288,1440]", json.at("/rate_schedule/values").toString());
+    }
+
+    /** Two days from 8:30 to 10:00, with an arrival every five minutes. */
+    private Path twoMornings() {
+        return file(IntStream.of(5, 6)
+                .boxed()
+                .flatMap(day -> IntStream.iterate(510, minute -> minute < 600, minute -> minute + 5)
+                        .mapToObj(minute ->
+                                String.format(Locale.ROOT, "2026-03-0%d %d:%02d%n", day, minute / 60, minute % 60)))
+                .collect(Collectors.joining()));
+    }
+
+    @Test
+    void aScheduleByTheHalfHourStartsWhenTheDoorsOpen() {
+        String text = Cli.sim("summarize", twoMornings(), "--gaps", "--rate-step", "30min")
+                .out();
+        JsonNode json = Cli.sim("summarize", twoMornings(), "--gaps", "--rate-step", "30min", "--format", "json")
+                .json();
+
+        assertTrue(
+                text.contains("in steps of 30min, as the mean of 2 days, for a scenario whose time 0 is 8:30"), text);
+        assertTrue(text.contains("{rate: {step: 30min, values: [12/h, 12/h, 12/h]}, until: 90min}"), text);
+        assertEquals(
+                "{\"days\":2,\"start\":510,\"step\":30,\"values\":[0.2,0.2,0.2]}",
+                json.get("rate_schedule").toString());
+    }
+
+    @Test
+    void aStepThatIsAskedForGivesAScheduleThoughNoChangeOfRateShows() {
+        String text = Cli.sim(
+                        "summarize", file("9\n9.5\n10.25\n"), "--gaps", "--time-unit", "hour", "--rate-step", "1h")
+                .out();
+        assertTrue(text.contains("{rate: {step: 1h, values: [2/h, 1/h]}, until: 2h}"), text);
+    }
+
+    @Test
+    void aStepThatCannotBeUsedIsRefused() {
+        Path numbers = file("1\n2\n");
+        Cli.sim("summarize", numbers, "--rate-step", "30min").assertFails(2, "Add --gaps");
+        Cli.sim("summarize", numbers, "--gaps", "--rate-step", "30min").assertFails(2, "Add --time-unit");
+        for (String step : List.of("30", "0:30", "soon")) {
+            Cli.sim("summarize", numbers, "--gaps", "--rate-step", step).assertFails(2, "with its unit");
+        }
+        for (String step : List.of("0min", "90s", "7min", "2d")) {
+            Cli.sim("summarize", numbers, "--gaps", "--rate-step", step).assertFails(2, "does not divide a day");
+        }
+    }
+
+    @Test
+    void theHistogramOfGapsLeavesOutTheNightAndSaysSo() {
+        String text = Cli.sim("summarize", twoMornings(), "--gaps").out();
+        JsonNode json = Cli.sim("summarize", twoMornings(), "--gaps", "--format", "json")
+                .json();
+
+        // From 9:55 to 8:30.
+        assertTrue(text.contains("Not drawn: a gap of 1355"), text);
+        assertEquals(1, json.at("/histogram/left_out").asInt());
+        assertEquals(5, json.at("/histogram/start").asDouble());
+        assertEquals(34 / 35.0, json.at("/histogram/shares/0").asDouble(), 1e-15);
+        assertEquals(1355, json.get("max").asDouble());
+    }
+
+    @Test
+    void theValuesThatRuleOutFamiliesAreCountedAndPlaced() {
+        String talk = Cli.sim("fit", file("talk\n177\n0\n334\n61\n0\n")).out();
+        JsonNode sales = Cli.sim("fit", file("sold\n4\nNA\n-2\n0\n7\n"), "--format", "json")
+                .json();
+
+        assertTrue(talk.contains("2 values are 0, the first on line 3. To fit the others, empty those cells"), talk);
+        assertEquals(
+                "{\"negative\":{\"count\":1,\"first_line\":4}}",
+                sales.get("ruled_out_by").toString());
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.escapement.launcher.internal.source.Refusal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,6 +97,16 @@ class YamlReaderTest {
     void aSlipIsNamedWhereItIs(String text, String place, String advice) {
         String message = refusal(text.replace("\\n", "\n").replace("\\t", "\t"));
         assertTrue(message.startsWith("a.yaml:" + place + ": ") && message.contains(advice), message);
+    }
+
+    @Test
+    void aNumberThatCommasCutIsOneFaultHoweverManyItsPieces() {
+        String message = refusal("a: {b: 1,250,000, c: 2,000,000,000.5}");
+        assertEquals(
+                List.of("a.yaml:1:10", "a.yaml:1:24"),
+                message.lines()
+                        .map(line -> line.substring(0, line.indexOf(": ")))
+                        .toList());
     }
 
     @Test

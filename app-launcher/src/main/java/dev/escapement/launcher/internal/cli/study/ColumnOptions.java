@@ -10,9 +10,11 @@ import dev.escapement.launcher.internal.data.cell.Cell;
 import dev.escapement.launcher.internal.data.cell.DateOrder;
 import dev.escapement.launcher.internal.data.cell.DecimalMark;
 import dev.escapement.launcher.internal.data.cell.DurationFormat;
+import dev.escapement.launcher.internal.source.Refusal;
 import dev.escapement.launcher.internal.study.Summary;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,6 +40,14 @@ final class ColumnOptions {
 
     @Option(names = "--gaps", description = "The column holds times; take the gaps between them.")
     boolean gaps;
+
+    @Option(
+            names = "--rate-step",
+            paramLabel = "DURATION",
+            converter = RateStep.class,
+            description = "With --gaps: the step of the schedule of arrival rates, such as 30min. The default is 1h.")
+    @Nullable
+    Duration rateStep;
 
     @Option(
             names = "--time-unit",
@@ -93,14 +103,40 @@ final class ColumnOptions {
         }
     }
 
+    static final class RateStep implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            Cell cell = Cell.parse(text);
+            if (cell.kind() != Cell.Kind.DURATION || cell.first() != cell.second()) {
+                throw new TypeConversionException(
+                        text + " is not a duration with its unit. Give one such as 30min or 2h.");
+            }
+            double minutes = cell.first() / (60 * Cell.SECOND);
+            if (minutes < 1 || minutes != Math.rint(minutes) || Cell.DAY % cell.first() != 0) {
+                throw new TypeConversionException(text
+                        + " does not divide a day into steps of whole minutes. Give one such as 15min, 30min or 2h.");
+            }
+            return Duration.ofMinutes((long) minutes);
+        }
+    }
+
     /** Reads the column and describes it. Choices made in reading are noted on the terminal. */
     Summary summarize(Terminal terminal) {
+        if (rateStep != null && !gaps) {
+            throw Refusal.of("--rate-step", "is for a column of arrival times. Add --gaps.");
+        }
         ColumnRequest request = new ColumnRequest(file, column, sheet, gaps, 1, decimalMark, dateOrder, durationFormat);
         UnitOfTime unit = Objects.requireNonNullElse(timeUnit, UnitOfTime.MINUTE);
         Column read = new ColumnReader(OptionalDouble.of(unit.seconds()), Wording.FLAGS)
                 .read(DataFiles.resolve(Path.of(""), file), request);
         boolean timed = read.kind().isTime() || timeUnit != null;
-        Summary summary = Summary.of(request, read, timed ? Optional.of(unit) : Optional.empty(), confidence);
+        if (rateStep != null && !timed) {
+            throw Refusal.of(
+                    "--rate-step",
+                    "needs to know what the column's plain numbers count. Add --time-unit minute, or another.");
+        }
+        Summary summary = Summary.of(
+                request, read, timed ? Optional.of(unit) : Optional.empty(), Optional.ofNullable(rateStep), confidence);
         summary.column().notes().forEach(note -> terminal.err().println("note: " + note));
         return summary;
     }

@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.data.cell;
 
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,8 +13,9 @@ import java.util.regex.Pattern;
  * @param first with a decimal point, the day first, or as hours and minutes
  * @param second with a decimal comma, the month first, or as minutes and seconds
  * @param zoneOffset of a zoned timestamp: how far its clock is ahead of UTC
+ * @param isStoredTime whether it is a duration that a spreadsheet has read already; see {@link #storedTime(long, boolean)}
  */
-public record Cell(Kind kind, String text, double first, double second, double zoneOffset) {
+public record Cell(Kind kind, String text, double first, double second, double zoneOffset, boolean isStoredTime) {
     public static final Cell EMPTY = without(Kind.MISSING, "");
 
     public static final double SECOND = 1e6;
@@ -58,6 +60,10 @@ public record Cell(Kind kind, String text, double first, double second, double z
         }
     }
 
+    Cell(Kind kind, String text, double first, double second, double zoneOffset) {
+        this(kind, text, first, second, zoneOffset, false);
+    }
+
     /** Reads a cell's text, whatever spaces surround it. */
     public static Cell parse(String written) {
         String text = trim(written);
@@ -76,6 +82,25 @@ public record Cell(Kind kind, String text, double first, double second, double z
     /** A value that reads the same under every convention. */
     public static Cell certain(Kind kind, String text, double value) {
         return new Cell(kind, text, value, value, 0);
+    }
+
+    /**
+     * A workbook's duration. A spreadsheet takes a typed 4:30 for hours and minutes, so one that shows hours and has no
+     * seconds may have been meant as minutes and seconds.
+     */
+    public static Cell storedTime(long milliseconds, boolean showsHours) {
+        Duration length = Duration.ofMillis(milliseconds).abs();
+        String text = String.format(
+                Locale.ROOT,
+                "%s%d:%02d:%02d",
+                milliseconds < 0 ? "-" : "",
+                length.toHours(),
+                length.toMinutesPart(),
+                length.toSecondsPart());
+        double stored = 1000.0 * milliseconds;
+        return showsHours
+                ? new Cell(Kind.DURATION, text, stored, milliseconds % 60_000 == 0 ? stored / 60 : Double.NaN, 0, true)
+                : new Cell(Kind.DURATION, text, Double.NaN, stored, 0, true);
     }
 
     /** A cell that has no value. */

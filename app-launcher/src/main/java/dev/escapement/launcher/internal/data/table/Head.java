@@ -2,6 +2,7 @@ package dev.escapement.launcher.internal.data.table;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The top of a table, in which titles, details, the header and units are told from the data. Rows go by their index. */
@@ -15,8 +16,9 @@ public record Head(List<Row> rows) {
                 return i;
             }
             if (isData(rows.get(i)) && !isDetail(i)) {
-                if (i >= 2 && filled(i - 2) > 1 && hasBadValue(i - 1, rows.get(i))) {
-                    return i - 2;
+                int overBadValues = headerOverBadValues(i);
+                if (overBadValues != NO_HEADER) {
+                    return overBadValues;
                 }
                 boolean unitsBetween = i >= 2
                         && !isFollowedByGap(i - 2)
@@ -65,14 +67,42 @@ public record Head(List<Row> rows) {
         return rows.get(i).filled().count();
     }
 
-    /** Whether a row without a value is yet the first of the data, with its value missing or mistyped. */
-    private boolean hasBadValue(int i, Row next) {
-        Row row = rows.get(i);
-        return !isFollowedByGap(i - 1)
-                && filled(i - 1) >= next.filled().count()
-                && next.filled()
-                        .filter(column -> next.cell(column).isValue())
-                        .allMatch(column -> !row.cell(column).isWord() || Labels.isMistypedNumber(row.text(column)));
+    /**
+     * The highest row of words that may as well be the header, with only words between the two. Those would then be
+     * data, with words where their values belong.
+     */
+    public OptionalInt rivalOf(int header, int index) {
+        if (filled(header) == 1 && header > 0 && mayBeBadValue(header, index)) {
+            return OptionalInt.of(header - 1);
+        }
+        long width = Math.max(2, Math.min(filled(header), filled(firstData())));
+        return rowsJustAbove(header)
+                .takeWhile(i -> !rows.get(i).hasValue() && !rows.get(i).text(0).endsWith(":"))
+                .filter(i -> filled(i) >= width && rows.get(i).cell(index).isWord())
+                .min();
+    }
+
+    /** The header, if the rows just above the first with a value are data too, with their values missing or mistyped. */
+    private int headerOverBadValues(int data) {
+        long width = Math.max(2, filled(data));
+        return rowsJustAbove(data - 1)
+                .takeWhile(i -> i == data - 2
+                        || (rows.get(data).hasValue() && !rows.get(i).hasValue()))
+                .takeWhile(i -> hasBadValues(rows.get(i + 1), rows.get(data)))
+                .filter(i -> filled(i) >= width)
+                .min()
+                .orElse(NO_HEADER);
+    }
+
+    /** Upwards, as far as an empty line. */
+    private IntStream rowsJustAbove(int row) {
+        return IntStream.iterate(row - 1, i -> i >= 0 && !isFollowedByGap(i), i -> i - 1);
+    }
+
+    private static boolean hasBadValues(Row row, Row data) {
+        return data.filled()
+                .filter(column -> data.cell(column).isValue())
+                .allMatch(column -> !row.cell(column).isWord() || Labels.isMistypedNumber(row.text(column)));
     }
 
     private boolean isTitleOrFence(int row, int data) {

@@ -4,7 +4,6 @@ import com.google.common.base.Strings;
 import dev.escapement.launcher.internal.data.cell.Cell;
 import dev.escapement.launcher.internal.data.cell.Cell.Kind;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
@@ -35,7 +34,9 @@ final class SheetCells {
         NUMBER,
         DATE,
         CLOCK,
-        ELAPSED
+        CLOCK_WITHOUT_HOURS,
+        ELAPSED,
+        ELAPSED_WITHOUT_HOURS
     }
 
     SheetCells(boolean from1904) {
@@ -75,8 +76,14 @@ final class SheetCells {
         }
         // A fraction of a day is good to the millisecond.
         long milliseconds = Math.round(days * 86_400_000);
-        if (shown == Shown.ELAPSED || days < (shown == Shown.CLOCK ? LONGEST_UNDATED : 1)) {
-            return Cell.certain(Kind.DURATION, Duration.ofMillis(milliseconds).toString(), 1000.0 * milliseconds);
+        boolean isDuration = switch (shown) {
+            case ELAPSED, ELAPSED_WITHOUT_HOURS -> true;
+            case CLOCK, CLOCK_WITHOUT_HOURS -> days < LONGEST_UNDATED;
+            case NUMBER, DATE -> days < 1;
+        };
+        if (isDuration) {
+            return Cell.storedTime(
+                    milliseconds, shown != Shown.CLOCK_WITHOUT_HOURS && shown != Shown.ELAPSED_WITHOUT_HOURS);
         }
         long sinceEpoch = milliseconds - epoch * 86_400_000L;
         String text = Instant.ofEpochMilli(sinceEpoch).toString().replace("Z", "");
@@ -89,8 +96,11 @@ final class SheetCells {
         if ((id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
             return Shown.DATE;
         }
-        if ((id >= 18 && id <= 21) || id == 45 || id == 47) {
+        if (id >= 18 && id <= 21) {
             return Shown.CLOCK;
+        }
+        if (id == 45 || id == 47) {
+            return Shown.CLOCK_WITHOUT_HOURS;
         }
         if (id == 46) {
             return Shown.ELAPSED;
@@ -101,13 +111,13 @@ final class SheetCells {
     private static Shown shownBy(String format) {
         String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
         if (codes.contains("[")) {
-            return Shown.ELAPSED;
+            return codes.contains("h") ? Shown.ELAPSED : Shown.ELAPSED_WITHOUT_HOURS;
         }
         if (codes.contains("y") || codes.contains("mmm")) {
             return Shown.DATE;
         }
         if (codes.contains("h") || codes.contains("s")) {
-            return Shown.CLOCK;
+            return codes.contains("h") ? Shown.CLOCK : Shown.CLOCK_WITHOUT_HOURS;
         }
         return codes.contains("d") ? Shown.DATE : Shown.NUMBER;
     }

@@ -129,6 +129,7 @@ public record ColumnPage(Summary summary, @Nullable Fits fits) implements Page {
             List<Row> reasons = new ArrayList<>();
             fits.ruledOut()
                     .forEach((family, reason) -> reasons.add(new Row(Cell.text(family.type()), Cell.remark(reason))));
+            fits.strays().forEach(strays -> reasons.add(new Row(Cell.text("The cause"), Cell.remark(strays.advice()))));
             tables.add(new Grid("ruled_out", "Ruled out", List.of(), reasons));
         }
         List<Cell> head = new ArrayList<>(List.of(Cell.text("Share below")));
@@ -151,7 +152,8 @@ public record ColumnPage(Summary summary, @Nullable Fits fits) implements Page {
                 .key("unit")
                 .text(unit());
         json.key("size").whole(sample.size());
-        json.key("histogram").object(members -> Plots.histogram(members, sample.histogram()));
+        json.key("histogram")
+                .object(members -> Plots.histogram(members, summary.bars().histogram()));
         Plots.values(json.key("values"), sample.values().stream().limit(MOST_DOTS));
         Plots.values(json.key("correlations"), summary.autocorrelations().byLag().stream());
         json.key("noise").number(summary.autocorrelations().noise());
@@ -184,7 +186,7 @@ public record ColumnPage(Summary summary, @Nullable Fits fits) implements Page {
 
     /** The curve is the share that the law gives to a bin centred on each point, so it has the histogram's scale. */
     private void law(Json json, FittedLaw law) {
-        Details.Histogram histogram = sample().histogram();
+        Details.Histogram histogram = summary.bars().histogram();
         int bins = histogram.shares().size();
         boolean counts = law instanceof CountLaw;
         double width = histogram.width();
