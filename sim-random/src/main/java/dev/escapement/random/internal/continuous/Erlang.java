@@ -32,10 +32,7 @@ public final class Erlang extends Gamma {
             }
             into[i] = product;
         }
-        double factor = -mean / phases;
-        for (int i = 0; i < count; i++) {
-            into[i] = factor * Logarithm.ofOrdinary(into[i]);
-        }
+        Logarithm.scaleEach(into, count, -mean / phases);
         return count;
     }
 }

@@ -30,10 +30,7 @@ public record Exponential(double mean) implements Law {
     @Override
     public int draw(Uniforms uniforms, long drawn, double[] into, int count) {
         uniforms.fill(into, count);
-        double factor = -mean;
-        for (int i = 0; i < count; i++) {
-            into[i] = factor * Logarithm.ofOrdinary(into[i]);
-        }
+        Logarithm.scaleEach(into, count, -mean);
         return count;
     }
 

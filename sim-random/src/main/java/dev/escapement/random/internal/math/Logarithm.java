@@ -19,6 +19,16 @@ public final class Logarithm {
     /** k ln 2, at k modulo the length. Looking it up is quicker than converting k to a double. */
     private static final double[] LOG_OF_POWER = powers();
 
+    private static final int SHORTEST_COLUMN = 16;
+    private static final int LONGEST_COLUMN = 1024;
+    private static final ThreadLocal<Columns> COLUMNS = ThreadLocal.withInitial(Columns::new);
+
+    /** Room to work in. Nothing in it outlasts a call. */
+    private static final class Columns {
+        final double[] centres = new double[LONGEST_COLUMN];
+        final double[] logs = new double[LONGEST_COLUMN];
+    }
+
     private Logarithm() {}
 
     /** The logarithm of any number. */
@@ -32,17 +42,53 @@ public final class Logarithm {
         return sum > 0 && sum < 0x1p53 ? ofOrdinary(sum) + (x - (sum - 1)) / sum : of(sum);
     }
 
-    /** The logarithm of a number known to lie between 2⁻¹⁰²² and 2¹⁰²³, as every uniform does. */
-    public static double ofOrdinary(double x) {
-        long rounded = (Double.doubleToRawLongBits(x) + HALF_STEP) & (-1L << DROPPED_BITS);
-        double centre = Double.longBitsToDouble(rounded);
-        long offset = rounded - FIRST_CENTRE;
-        double coarse = LOG_OF_POWER[(int) (offset >>> 52) & (EXPONENTS - 1)]
+    /**
+     * Replaces the first {@code count} numbers, each between 2⁻¹⁰²² and 2¹⁰²³ as a uniform is, by their logarithms times a
+     * factor. Taken apart from the look-ups, the arithmetic is vectorised, which saves half the time.
+     */
+    public static void scaleEach(double[] x, int count, double factor) {
+        if (count < SHORTEST_COLUMN || count > LONGEST_COLUMN) {
+            for (int i = 0; i < count; i++) {
+                x[i] = factor * ofOrdinary(x[i]);
+            }
+            return;
+        }
+        Columns columns = COLUMNS.get();
+        double[] centres = columns.centres;
+        double[] logs = columns.logs;
+        for (int i = 0; i < count; i++) {
+            double centre = centre(x[i]);
+            centres[i] = centre;
+            logs[i] = ofCentre(centre);
+        }
+        for (int i = 0; i < count; i++) {
+            x[i] = (x[i] - centres[i]) / centres[i];
+        }
+        for (int i = 0; i < count; i++) {
+            x[i] = factor * (logs[i] + ofNearOne(x[i]));
+        }
+    }
+
+    private static double ofOrdinary(double x) {
+        double centre = centre(x);
+        return ofCentre(centre) + ofNearOne((x - centre) / centre);
+    }
+
+    /** The nearest number whose logarithm the tables give. */
+    private static double centre(double x) {
+        return Double.longBitsToDouble((Double.doubleToRawLongBits(x) + HALF_STEP) & (-1L << DROPPED_BITS));
+    }
+
+    private static double ofCentre(double centre) {
+        long offset = Double.doubleToRawLongBits(centre) - FIRST_CENTRE;
+        return LOG_OF_POWER[(int) (offset >>> 52) & (EXPONENTS - 1)]
                 + LOG_OF_CENTRE[(int) (offset >>> DROPPED_BITS) & (ENTRIES - 1)];
-        double r = (x - centre) / centre;
+    }
+
+    /** ln(1 + r), for r within 1/512 of 0. */
+    private static double ofNearOne(double r) {
         double square = r * r;
-        double series = (r * (1.0 / 3) - 0.5) + square * ((r * 0.2 - 0.25) - square * (1.0 / 6));
-        return coarse + (r + square * series);
+        return r + square * ((r * (1.0 / 3) - 0.5) + square * ((r * 0.2 - 0.25) - square * (1.0 / 6)));
     }
 
     private static double[] powers() {

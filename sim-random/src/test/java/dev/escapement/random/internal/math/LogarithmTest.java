@@ -1,9 +1,12 @@
 package dev.escapement.random.internal.math;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LogarithmTest {
     @Test
@@ -18,6 +21,18 @@ class LogarithmTest {
                             : Math.scalb(u, random.nextInt(-1070, 1024));
             assertEquals(StrictMath.log(x), Logarithm.of(x), 2 * Math.ulp(StrictMath.log(x)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 15, 16, 127, 1024, 1025})
+    void aColumnOfAnyLengthGetsTheDigitsOfSingleLogarithms(int count) {
+        double[] column = new SplittableRandom(count).doubles(count + 1).toArray();
+        double[] expected = column.clone();
+        for (int i = 0; i < count; i++) {
+            expected[i] = -0.9 * Logarithm.of(column[i]);
+        }
+        Logarithm.scaleEach(column, count, -0.9);
+        assertArrayEquals(expected, column);
     }
 
     @Test
