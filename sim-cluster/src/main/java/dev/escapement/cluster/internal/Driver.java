@@ -34,13 +34,13 @@ public final class Driver {
         System.setOut(System.err);
         Path archive = Path.of(arguments[1]);
         archive.toFile().deleteOnExit();
-        BlockingQueue<Dispatcher.Task> tasks = new LinkedBlockingQueue<>();
+        BlockingQueue<JobSubmitter.Task> tasks = new LinkedBlockingQueue<>();
         inBackground(() -> read(tasks));
         try {
             JavaSparkContext spark = connect(settings(Path.of(arguments[3])).setMaster(arguments[0]), reports);
             spark.addJar(Path.of(arguments[2]).toUri().toString());
             spark.sc().addArchive(archive.toUri().toString());
-            new Dispatcher(spark, new Sandbox(archive.getFileName().toString()), reports).serve(tasks);
+            new JobSubmitter(spark, new Sandbox(archive.getFileName().toString()), reports).serve(tasks);
         } catch (Exception | LinkageError failure) {
             reports.failure(failure);
         }
@@ -79,11 +79,11 @@ public final class Driver {
     }
 
     /** Spark's shutdown hook stops its executors. Should that hang, the process ends all the same. */
-    private static void read(Queue<Dispatcher.Task> tasks) {
+    private static void read(Queue<JobSubmitter.Task> tasks) {
         DataInputStream in = new DataInputStream(new BufferedInputStream(System.in));
         try {
             while (true) {
-                tasks.add(new Dispatcher.Task(in.readLong(), in.readNBytes(in.readInt())));
+                tasks.add(new JobSubmitter.Task(in.readLong(), in.readNBytes(in.readInt())));
             }
         } catch (IOException ended) {
             inBackground(() -> {

@@ -17,7 +17,7 @@ import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
 /** Makes Spark jobs of the tasks as they come, and reports each delivery as soon as it is in. */
-final class Dispatcher {
+final class JobSubmitter {
     /** Tasks that come within this time share a job, so a cluster of any size sees 50 jobs a second at most. */
     private static final long GATHER_MILLIS = 20;
 
@@ -30,7 +30,7 @@ final class Dispatcher {
     @SuppressWarnings("ArrayRecordComponent") // Tasks are passed on, and never compared.
     record Task(long ticket, byte[] bytes) {}
 
-    Dispatcher(JavaSparkContext spark, Sandbox sandbox, Reports reports) {
+    JobSubmitter(JavaSparkContext spark, Sandbox sandbox, Reports reports) {
         this.spark = spark;
         this.sandbox = spark.broadcast(sandbox);
         this.reports = reports;
