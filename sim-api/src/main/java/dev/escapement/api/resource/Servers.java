@@ -101,7 +101,7 @@ public record Servers(
             throw new BadInputException(
                     "preemption", "goes only with discipline: priority; add that, or leave it out.");
         }
-        if (breakdowns != null && servers.values().stream().anyMatch(count -> count > MOST_TOLD_APART)) {
+        if (breakdowns != null && servers.max() > MOST_TOLD_APART) {
             throw new BadInputException(
                     "breakdowns", "are followed for each server, so the limit is 1,000,000 servers; give fewer.");
         }
@@ -145,10 +145,5 @@ public record Servers(
     /** How many may wait; infinite if there is no limit. */
     public double room() {
         return waitingPlaces == null ? Double.POSITIVE_INFINITY : waitingPlaces;
-    }
-
-    /** The most that are ever scheduled at once. */
-    public double most() {
-        return servers.values().stream().max().orElse(0);
     }
 }

@@ -9,6 +9,7 @@ import dev.escapement.api.resource.Job.Admission;
 import dev.escapement.api.resource.Lines;
 import dev.escapement.api.resource.Servers;
 import dev.escapement.api.resource.Servers.Preemption;
+import dev.escapement.engine.internal.resource.line.Chain;
 import dev.escapement.engine.internal.resource.line.WaitingLine;
 import dev.escapement.engine.internal.schedule.Now;
 import dev.escapement.engine.internal.schedule.Observer;
@@ -34,8 +35,11 @@ final class Dispatcher {
     private final long waitingPlaces;
     private final boolean restarts;
 
-    /** The one line, if its servers never leave, fail or drop a job. */
-    private final @Nullable WaitingLine<Visit> steadyLine;
+    /**
+     * The line, if it is one for all in order of arrival, and its servers never leave or fail. While it is not empty,
+     * arrivals and departures have nothing to decide, and take a short cut.
+     */
+    private final @Nullable Chain<Visit> plainLine;
 
     private BooleanSupplier roomIsAwaited = () -> false;
     private @Nullable Runnable onRoom;
@@ -59,14 +63,14 @@ final class Dispatcher {
             Roster roster = new Roster(servers);
             crew = roster;
             layout = new LinePerServer(this, roster, newLine, servers.preemption(), lines.jockeying());
-            steadyLine = null;
+            plainLine = null;
         } else {
             boolean fails = servers.breakdowns() != null;
             boolean preempts = servers.preemption() != Preemption.NONE;
             WaitingLine<Visit> line = newLine.get();
             crew = fails ? new Roster(servers) : new Crew(servers);
             layout = new SharedLine(this, crew, line, preempts ? inService : null);
-            steadyLine = servers.servers().isConstant() && !fails && !preempts ? line : null;
+            plainLine = servers.servers().isConstant() && !fails ? line.asChain() : null;
         }
         Observer observer = scheduler.observer();
         moves = observer == null ? null : new Moves(observer, names.place(), crew instanceof Roster);
@@ -100,22 +104,20 @@ final class Dispatcher {
         job.present = true;
         job.arrivedAt = now.time();
         job.arrival = arrivals++;
-        if (layout.seat(job)) {
-            job.ledger.enter(now.time());
-            startWork(job);
-            begin(job);
-            if (waiting > 0) {
-                layout.dispatch();
-            }
+        if (plainLine != null && waiting > 0 && waiting < waitingPlaces) {
+            plainLine.add(job);
+        } else if (layout.seat(job)) {
+            startAtOnce(job);
             return Admission.STARTED;
-        }
-        if (waiting - displaced >= waitingPlaces && !job.reserved) {
+        } else if (waiting - displaced < waitingPlaces || job.reserved) {
+            layout.add(job);
+        } else {
             job.ledger.turnAway();
             dismiss(job, Activity.TURNED_AWAY);
             return Admission.TURNED_AWAY;
         }
         job.ledger.enter(now.time());
-        joinLine(job);
+        startWaiting(job);
         if (job.patience < Double.POSITIVE_INFINITY) {
             job.ticket = abandonment.after(job.patience, job);
         }
@@ -148,7 +150,7 @@ final class Dispatcher {
     /** Starts a job that the layout has taken out of its line and given servers. */
     void start(Visit job) {
         boolean resumes = job.displaced;
-        leaveLine(job);
+        stopWaiting(job);
         startWork(job);
         if (resumes) {
             resume(job);
@@ -194,6 +196,15 @@ final class Dispatcher {
         }
     }
 
+    private void startAtOnce(Visit job) {
+        job.ledger.enter(now.time());
+        startWork(job);
+        begin(job);
+        if (waiting > 0) {
+            layout.dispatch();
+        }
+    }
+
     private void begin(Visit job) {
         job.ledger.startAfter(now.time(), now.time() - job.arrivedAt);
         job.ticket = job.timed ? departure.after(job.length, job) : Event.NO_TICKET;
@@ -228,7 +239,8 @@ final class Dispatcher {
         crew.giveBack(job);
         job.displaced = true;
         displaced++;
-        joinLine(job);
+        layout.add(job);
+        startWaiting(job);
         if (job.owner != null) {
             job.owner.displaced(job, losesWork);
         }
@@ -244,8 +256,10 @@ final class Dispatcher {
     }
 
     private void depart(Visit job) {
-        if (steadyLine != null && waiting > 0 && job.working && job.units == 1 && steadyLine.first().units == 1) {
-            handOver(job, steadyLine.removeFirst());
+        Visit next = plainLine == null ? null : plainLine.first();
+        if (plainLine != null && next != null && job.working && job.units == 1 && next.units == 1) {
+            plainLine.remove(next);
+            handOver(job, next);
         } else {
             vacate(job);
         }
@@ -273,7 +287,7 @@ final class Dispatcher {
     private void vacate(Visit job) {
         if (job.waiting) {
             layout.remove(job);
-            leaveLine(job);
+            stopWaiting(job);
         } else {
             if (job.working) {
                 stopWork(job);
@@ -296,22 +310,21 @@ final class Dispatcher {
 
     private void giveUp(Visit job) {
         layout.remove(job);
-        leaveLine(job);
+        stopWaiting(job);
         job.ledger.abandonAfter(now.time(), now.time() - job.arrivedAt);
         dismiss(job, Activity.ABANDONED);
         // A large request may have held up the small ones behind it.
         settle();
     }
 
-    private void joinLine(Visit job) {
+    private void startWaiting(Visit job) {
         job.waiting = true;
         waiting++;
-        layout.add(job);
         job.ledger.changeLine(now.time(), 1);
         report(job, Activity.WAITING);
     }
 
-    private void leaveLine(Visit job) {
+    private void stopWaiting(Visit job) {
         if (job.displaced) {
             job.displaced = false;
             displaced--;

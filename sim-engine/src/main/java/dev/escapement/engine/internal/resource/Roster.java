@@ -31,10 +31,10 @@ final class Roster extends Crew {
 
     Roster(Servers servers) {
         super(servers);
-        if (servers.most() > Servers.MOST_TOLD_APART) {
+        if (servers.servers().max() > Servers.MOST_TOLD_APART) {
             throw new IllegalArgumentException("the limit is 1,000,000 servers where each has a line of its own");
         }
-        size = (int) servers.most();
+        size = (int) servers.servers().max();
         jobs = new Visit[size + 1];
         broken = new boolean[size + 1];
         teammates = new int[size + 1];

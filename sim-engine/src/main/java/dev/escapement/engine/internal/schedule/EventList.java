@@ -225,7 +225,7 @@ final class EventList {
 
     /** A single server has only an arrival and a departure pending, and the loops would cost more than their work. */
     private void settleFirstOfTwo(long key, Notice notice) {
-        if (precedes(key, notice, 1)) {
+        if (key < keys[1] || (key == keys[1] && notice.precedes(heap[1]))) {
             keys[0] = key;
         } else {
             put(0, keys[1], heap[1]);

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class Chain<W extends Waiter<W>> {
     private @Nullable W first;
     private @Nullable W last;
+    private int size;
+
+    public int size() {
+        return size;
+    }
 
     public @Nullable W first() {
         return first;
@@ -18,6 +23,7 @@ public final class Chain<W extends Waiter<W>> {
     }
 
     public void add(W waiter) {
+        size++;
         waiter.previous = last;
         waiter.next = null;
         if (last == null) {
@@ -29,6 +35,7 @@ public final class Chain<W extends Waiter<W>> {
     }
 
     public void remove(W waiter) {
+        size--;
         W before = waiter.previous;
         W after = waiter.next;
         if (before == null) {

@@ -17,7 +17,6 @@ public final class WaitingLine<W extends Waiter<W>> {
     private final boolean byPriority;
     private final Chain<W> joined = new Chain<>();
     private final Heap<W> displaced;
-    private int size;
     private int displacedCount;
 
     private WaitingLine(@Nullable Order<W> order, boolean byPriority) {
@@ -42,15 +41,14 @@ public final class WaitingLine<W extends Waiter<W>> {
     }
 
     public int size() {
-        return size;
+        return joined.size() + displacedCount;
     }
 
     public boolean isEmpty() {
-        return size == 0;
+        return size() == 0;
     }
 
     public void add(W waiter) {
-        size++;
         if (waiter.displaced) {
             displacedCount++;
             displaced.add(waiter);
@@ -63,7 +61,6 @@ public final class WaitingLine<W extends Waiter<W>> {
     }
 
     public void remove(W waiter) {
-        size--;
         if (waiter.displaced) {
             displacedCount--;
             displaced.remove(waiter);
@@ -80,19 +77,18 @@ public final class WaitingLine<W extends Waiter<W>> {
         if (displacedCount == 0) {
             return firstJoined();
         }
-        boolean overtaken = byPriority && size > displacedCount && passesTheDisplaced(firstJoined());
+        boolean overtaken = byPriority && joined.size() > 0 && passesTheDisplaced(firstJoined());
         return overtaken ? firstJoined() : displaced.first();
     }
 
-    public W removeFirst() {
-        W first = first();
-        remove(first);
-        return first;
+    /** Under first come, first served, the chain that is the whole line as long as nobody is displaced. */
+    public @Nullable Chain<W> asChain() {
+        return order == null ? joined : null;
     }
 
     /** Whether a newcomer would be the first in line. */
     public boolean wouldLead(W newcomer) {
-        return (size == displacedCount || (order != null && order.favours(newcomer)))
+        return (joined.size() == 0 || (order != null && order.favours(newcomer)))
                 && (displacedCount == 0 || passesTheDisplaced(newcomer));
     }
 
