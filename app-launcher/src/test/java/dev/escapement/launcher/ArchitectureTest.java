@@ -6,14 +6,19 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,7 +106,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void noResultRestsOnAFunctionThatDiffersBetweenProcessors() {
+    void noResultRestsOnAFunctionThatDiffersBetweenProcessorsOrJdks() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.escapement.launcher..")
@@ -110,6 +115,27 @@ class ArchitectureTest {
                         "a transcendental function of Math",
                         (JavaMethodCall call) -> call.getTargetOwner().isEquivalentTo(Math.class)
                                 && call.getName().matches("log.*|exp.*|pow|a?(sin|cos|tan).*|cbrt|hypot")))
+                .orShould()
+                .callMethodWhere(describe(
+                        "a compensated sum, which Java 18 changed",
+                        (JavaMethodCall call) -> call.getTargetOwner().isEquivalentTo(DoubleStream.class)
+                                && call.getName().matches("sum|average|summaryStatistics")))
                 .check(PROJECT);
+    }
+
+    @Test
+    void theMethodsThatJavaIsToldNotToInlineExist() throws IOException {
+        List<String> named = Files.readAllLines(Path.of("src/zip/bin/jvm.options")).stream()
+                .filter(option -> option.contains("=dontinline,"))
+                .map(option -> option.substring(option.indexOf(',') + 1))
+                .toList();
+        List<String> methods = PROJECT.stream()
+                .flatMap(type -> type.getMethods().stream().map(method -> type.getName() + "::" + method.getName()))
+                .filter(named::contains)
+                .distinct()
+                .sorted()
+                .toList();
+        assertFalse(named.isEmpty());
+        assertEquals(named.stream().sorted().toList(), methods);
     }
 }

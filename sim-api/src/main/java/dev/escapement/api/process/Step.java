@@ -159,7 +159,7 @@ public sealed interface Step
         public Choose {
             double sum = branches.stream()
                     .mapToDouble(branch -> Objects.requireNonNullElse(branch.probability(), 0.0))
-                    .sum();
+                    .reduce(0, Double::sum);
             if (sum > 1 + 1e-9) {
                 throw new BadInputException(
                         "choose",

@@ -75,7 +75,7 @@ public final class NetworkModel implements EventModel<NetworkParameters> {
             }
             double sum = station.next().values().stream()
                     .mapToDouble(Double::doubleValue)
-                    .sum();
+                    .reduce(0, Double::sum);
             if (sum > 1 + Routing.ROUNDING) {
                 faults.add(path, "the probabilities add up to " + Digits.of(sum) + "; they must add up to 1 at most.");
             }

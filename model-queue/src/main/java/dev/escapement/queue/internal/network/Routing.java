@@ -77,7 +77,7 @@ final class Routing {
     }
 
     boolean isExit(int station) {
-        return from(station).stream().mapToDouble(Route::probability).sum() < 1 - ROUNDING;
+        return from(station).stream().mapToDouble(Route::probability).reduce(0, Double::sum) < 1 - ROUNDING;
     }
 
     /** The stations that customers can come to. */

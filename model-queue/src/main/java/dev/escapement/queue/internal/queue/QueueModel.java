@@ -87,7 +87,7 @@ public final class QueueModel implements EventModel<QueueParameters> {
             hasInitial = false;
         }
         if (parameters.lines().lines() == Lines.Layout.PER_SERVER
-                && parameters.servers().most() > Servers.MOST_TOLD_APART) {
+                && parameters.servers().servers().max() > Servers.MOST_TOLD_APART) {
             faults.add("lines", "per_server has a limit of 1,000,000 servers; give fewer, or let them share a line.");
         }
     }
@@ -148,7 +148,7 @@ public final class QueueModel implements EventModel<QueueParameters> {
                     .filter(each -> each.patience() == null)
                     .mapToDouble(each ->
                             overload.rate(each.arrivals()) * each.service().mean())
-                    .sum();
+                    .reduce(0, Double::sum);
             overload.check("", work, servers);
         }
     }

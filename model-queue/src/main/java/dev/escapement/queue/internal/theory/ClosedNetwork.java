@@ -26,7 +26,7 @@ public record ClosedNetwork(double throughput, Numbers present, String source) {
     public static Optional<ClosedNetwork> solve(List<Stop> stops, int customers) {
         List<Stop> queues =
                 stops.stream().filter(stop -> stop.servers() < customers).toList();
-        double servers = queues.stream().mapToDouble(Stop::servers).sum();
+        double servers = queues.stream().mapToDouble(Stop::servers).reduce(0, Double::sum);
         if (servers == queues.size()) {
             return (double) customers * stops.size() > 10 * MOST_STEPS
                     ? Optional.empty()
