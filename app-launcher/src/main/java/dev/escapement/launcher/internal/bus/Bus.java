@@ -23,7 +23,12 @@ public final class Bus implements Consumer<Message> {
 
     @Override
     public void accept(Message message) {
-        bus.post(message);
+        post(message);
+    }
+
+    /** Posts anything. What is no {@link Message} stays among the launcher's own listeners. */
+    public void post(Object notice) {
+        bus.post(notice);
         RuntimeException thrown = failure;
         failure = null;
         if (thrown != null) {

@@ -16,6 +16,7 @@ import dev.escapement.launcher.internal.terminal.CtrlC;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a scenario: on threads or a cluster, with a journal if there is a folder, until it is done or stopped. */
@@ -55,8 +56,10 @@ final class Execution implements AutoCloseable {
     }
 
     private Results run(Workers workers, List<Object> listeners) {
-        Workers all = journal == null ? workers : journal.before(workers);
-        Results results = new Runner(all, new Bus(listeners)).run(scenario.plan(), journal != null);
+        Bus bus = new Bus(
+                Stream.concat(Stream.ofNullable(journal), listeners.stream()).toList());
+        Workers all = journal == null ? workers : journal.before(workers, bus::post);
+        Results results = new Runner(all, bus).run(scenario.plan(), journal != null);
         if (results.partial()) {
             terminal.warn("the run was stopped, so these results are partial."
                     + (journal == null ? " A run with --out DIR can be resumed." : ""));

@@ -38,7 +38,7 @@ sealed interface Entry {
         }
     }
 
-    /** A finished piece of work. */
+    /** A finished piece of work. It is also what the journal hears on the bus. */
     record Done(Work work, Outcome outcome) implements Entry {
         @Override
         public void write(Encoder out) {

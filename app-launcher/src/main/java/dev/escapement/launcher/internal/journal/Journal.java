@@ -1,5 +1,6 @@
 package dev.escapement.launcher.internal.journal;
 
+import com.google.common.eventbus.Subscribe;
 import dev.escapement.engine.internal.experiment.Workers;
 import dev.escapement.engine.internal.study.Outcome;
 import dev.escapement.engine.internal.study.Work;
@@ -13,7 +14,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** The journal of one run, and with it the claim on its folder. */
+/** The journal of one run, and with it the claim on its folder. As a listener, it records each finished piece of work. */
 public final class Journal implements AutoCloseable {
     public static final String FILE_NAME = "journal.bin";
 
@@ -61,14 +62,15 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Workers that serve what is recorded, pass the rest on, and record what comes back. */
-    public Workers before(Workers others) {
-        return new RecordedWorkers(this, others);
+    /** Workers that serve what is recorded, pass the rest on, and post what comes back for this journal to hear. */
+    public Workers before(Workers others, Consumer<Object> bus) {
+        return new RecordedWorkers(this, others, bus);
     }
 
-    void record(Work work, Outcome outcome) {
+    @Subscribe
+    void on(Entry.Done done) {
         try {
-            writer.append(new Entry.Done(work, outcome));
+            writer.append(done);
             appended++;
         } catch (IOException e) {
             throw OutputFolder.failure(path, e);

@@ -9,6 +9,7 @@ import dev.escapement.launcher.internal.source.Location;
 import dev.escapement.launcher.internal.source.Refusal;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 
 /** Serves the outcomes that a journal holds, has other workers do the rest, and folds both in the stage's order. */
@@ -18,17 +19,19 @@ final class RecordedWorkers implements Workers {
 
     private final Journal journal;
     private final Workers others;
+    private final Consumer<Object> bus;
 
-    RecordedWorkers(Journal journal, Workers others) {
+    RecordedWorkers(Journal journal, Workers others, Consumer<Object> bus) {
         this.journal = journal;
         this.others = others;
+        this.bus = bus;
     }
 
     @Override
     public void perform(Study study, Stage stage, BiConsumer<Work, Outcome> fold) throws InterruptedException {
         // Folding may change an outcome, so it is recorded first.
         BiConsumer<Work, Outcome> recordAndFold = (work, outcome) -> {
-            journal.record(work, outcome);
+            bus.accept(new Entry.Done(work, outcome));
             fold.accept(work, outcome);
         };
         if (journal.index().pieces() == 0) {

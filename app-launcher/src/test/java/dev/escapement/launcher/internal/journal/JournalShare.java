@@ -57,7 +57,7 @@ public final class JournalShare {
     private static double measure(Scenario scenario, OutputFolder folder) {
         try (Journal journal = Journal.open(folder, new Fingerprint(Map.of()), false, warning -> {});
                 FolderListener files = new FolderListener(scenario, folder)) {
-            Meter meter = new Meter(journal);
+            Meter meter = new Meter(new Bus(List.of(journal)));
             long start = CLOCK.getCurrentThreadCpuTime();
             new Runner(meter, new Bus(List.of(files))).run(scenario.plan(), true);
             double share = (double) meter.nanos / (double) (CLOCK.getCurrentThreadCpuTime() - start);
@@ -69,11 +69,11 @@ public final class JournalShare {
     private static final class Meter implements Workers {
         private static final int BATCH = 64;
 
-        private final Journal journal;
+        private final Bus bus;
         long nanos;
 
-        Meter(Journal journal) {
-            this.journal = journal;
+        Meter(Bus bus) {
+            this.bus = bus;
         }
 
         @Override
@@ -84,7 +84,7 @@ public final class JournalShare {
                         .map(work -> new Entry.Done(work, study.perform(work)))
                         .toList();
                 long start = CLOCK.getCurrentThreadCpuTime();
-                batch.forEach(done -> journal.record(done.work(), done.outcome()));
+                batch.forEach(bus::post);
                 nanos += CLOCK.getCurrentThreadCpuTime() - start;
                 batch.forEach(done -> fold.accept(done.work(), done.outcome()));
             }
