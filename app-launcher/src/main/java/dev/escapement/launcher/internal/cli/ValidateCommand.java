@@ -1,17 +1,21 @@
 package dev.escapement.launcher.internal.cli;
 
 import dev.escapement.api.result.Warning;
+import dev.escapement.engine.internal.plan.Alternative;
 import dev.escapement.engine.internal.plan.Plan;
 import dev.escapement.launcher.internal.scenario.Scenario;
 import dev.escapement.launcher.internal.terminal.Terminal;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code sim validate}. */
 @Command(description = "Checks a scenario without running it, and lists every fault.")
 final class ValidateCommand implements Runnable {
-    private static final int MOST_WARNINGS = 20;
+    private static final int MOST_OF_A_KIND = 20;
 
     private final Terminal terminal;
 
@@ -26,18 +30,23 @@ final class ValidateCommand implements Runnable {
     public void run() {
         Scenario scenario = options.load(terminal);
         Plan<?> plan = scenario.plan();
-        List<String> warnings = plan.alternatives().stream()
-                .flatMap(alternative -> alternative.warnings().stream())
-                .map(Warning::message)
-                .distinct()
-                .toList();
-        warnings.stream().limit(MOST_WARNINGS).forEach(terminal::warn);
-        if (warnings.size() > MOST_WARNINGS) {
-            terminal.warn("and " + (warnings.size() - MOST_WARNINGS) + " more.");
-        }
+        tell(
+                plan,
+                alternative -> alternative.notes().stream(),
+                note -> terminal.err().println("note: " + note));
+        tell(plan, alternative -> alternative.warnings().stream().map(Warning::message), terminal::warn);
         int count = plan.alternatives().size();
         terminal.out()
                 .println(scenario.name() + " is valid: the " + plan.model().name() + " model, " + count
                         + (count == 1 ? " alternative." : " alternatives."));
+    }
+
+    private static void tell(Plan<?> plan, Function<Alternative<?>, Stream<String>> source, Consumer<String> out) {
+        List<String> messages =
+                plan.alternatives().stream().flatMap(source).distinct().toList();
+        messages.stream().limit(MOST_OF_A_KIND).forEach(out);
+        if (messages.size() > MOST_OF_A_KIND) {
+            out.accept("and " + (messages.size() - MOST_OF_A_KIND) + " more.");
+        }
     }
 }

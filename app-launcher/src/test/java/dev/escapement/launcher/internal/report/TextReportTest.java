@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,23 @@ class TextReportTest {
         // Three who come at once wait for 0, 1 and 2 minutes.
         assertTrue(report.lines().anyMatch(line -> line.matches(" +delay +0 +███ +2 minutes")), report);
         assertTrue(report.lines().anyMatch(line -> line.matches(" +longest +2 +minutes")), report);
+    }
+
+    @Test
+    void whatWasMadeOfTheDataIsSaidOnceByALargeSweepAndByValidate() {
+        Path scenario = Cli.write(folder, "many.yaml", """
+                model: queue
+                parameters:
+                  arrivals: {at: [0]}
+                  service: {type: fitted, family: exponential, data: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]}
+                sweep: {servers: {from: 1, to: 7, step: 1}}
+                """);
+
+        for (String said : List.of(
+                Cli.sim("run", scenario).out(), Cli.sim("validate", scenario).err())) {
+            assertEquals(
+                    1, said.lines().filter(line -> line.contains("mean: 5.5")).count(), said);
+        }
     }
 
     @Test

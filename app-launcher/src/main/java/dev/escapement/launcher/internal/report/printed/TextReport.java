@@ -50,6 +50,8 @@ final class TextReport {
             alternatives.forEach(alternative -> print(alternative, alternatives.size() == 1 ? "" : alternative.name()));
         } else if (comparison != null && comparison.best() != null) {
             print(report.results().alternative(comparison.best()), comparison.best() + ", the best");
+        } else {
+            printSharedNotes(alternatives);
         }
         if (alternatives.size() > 1) {
             out.println();
@@ -75,6 +77,20 @@ final class TextReport {
                 .print(out);
         printPeriods(alternative.periods());
         alternative.tables().forEach(this::printTable);
+    }
+
+    /** Where no alternative is shown in full, how the data were read must still be said. */
+    private void printSharedNotes(List<AlternativeResult> alternatives) {
+        List<String> shared = alternatives.stream()
+                .limit(1)
+                .flatMap(first -> first.notes().stream())
+                .filter(note ->
+                        alternatives.stream().allMatch(each -> each.notes().contains(note)))
+                .toList();
+        if (!shared.isEmpty()) {
+            out.println();
+            shared.forEach(out::println);
+        }
     }
 
     private void printMeasures(Map<String, Measure> measures) {
