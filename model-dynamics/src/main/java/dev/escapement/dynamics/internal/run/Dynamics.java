@@ -23,7 +23,7 @@ public final class Dynamics {
             events.settle(0);
         });
         if (system.time() == TimeKind.DISCRETE) {
-            sim.onBegin(new Steps(system, frame, levels, noise, events, sim)::scheduleNext);
+            sim.onBegin(new DiscreteSteps(system, frame, levels, noise, events, sim)::scheduleNext);
         } else {
             sim.flow(new Motion(system, frame, levels, events, sim));
             sim.keepAliveWhile(() -> true);

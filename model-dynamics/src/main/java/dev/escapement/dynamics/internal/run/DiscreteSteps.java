@@ -12,7 +12,7 @@ import java.util.List;
  * Discrete time: at 1, 2, 3, … all states move together, ahead of the events of that instant. The noise that the outputs
  * show at t is the noise that takes the states to t + 1.
  */
-final class Steps {
+final class DiscreteSteps {
 
     private final List<Rule> next;
     private final Frame frame;
@@ -24,7 +24,7 @@ final class Steps {
     private double time;
     private long eventsAtLastStep;
 
-    Steps(DynamicSystem system, Frame frame, Levels levels, Draws noise, Events events, Sim sim) {
+    DiscreteSteps(DynamicSystem system, Frame frame, Levels levels, Draws noise, Events events, Sim sim) {
         next = system.changes();
         this.frame = frame;
         this.levels = levels;
