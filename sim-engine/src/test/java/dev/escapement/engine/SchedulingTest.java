@@ -65,6 +65,22 @@ class SchedulingTest {
     }
 
     @Test
+    void aNegativeGapFailsTheRun() {
+        RunFailedException failure = failureOf(sim -> sim.arrivals(
+                "calls", Arrivals.every(Distributions.trace(Numbers.of(3, -1), false)), logged(sim, "call")));
+        assertTrue(failure.getMessage().contains("call cannot be scheduled at a time that is 2"), failure.getMessage());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 15, 16, 17})
+    void everyGapOfATraceBringsItsArrival(int gaps) {
+        Numbers ones = Numbers.of(IntStream.range(0, gaps).mapToDouble(i -> 1).toArray());
+        Sketch.of(sim -> sim.arrivals("calls", Arrivals.every(Distributions.trace(ones, false)), logged(sim, "call")))
+                .run();
+        assertEquals(IntStream.rangeClosed(1, gaps).mapToObj(i -> "call@" + i).toList(), log);
+    }
+
+    @Test
     void aTicketCancelsPostponesSuspendsAndResumes() {
         Sketch.of(sim -> {
                     long cancelled = logged(sim, "cancelled").at(5);

@@ -23,7 +23,7 @@ final class ArrivalEvent extends EventType {
     void scheduleNext() {
         double time = times.getAsDouble();
         if (time < Double.POSITIVE_INFINITY) {
-            schedule(time);
+            scheduleAt(time);
         }
     }
 }

@@ -73,7 +73,7 @@ public abstract sealed class EventType permits PlainEvent, PayloadEvent, Arrival
         }
     }
 
-    final Notice schedule(double time) {
+    private Notice schedule(double time) {
         return list.add(plain ? time : scheduler.admit(this, time), this);
     }
 
