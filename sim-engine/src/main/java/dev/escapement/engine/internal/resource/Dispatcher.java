@@ -36,10 +36,11 @@ final class Dispatcher {
     private final boolean restarts;
 
     /**
-     * The line, if it is one for all in order of arrival, and its servers never leave or fail. While it is not empty,
-     * arrivals and departures have nothing to decide, and take a short cut.
+     * The line, if it is one for all in order of arrival, its servers never leave or fail, and no job has asked for
+     * several. While it is not empty, no server is free: arrivals and departures have nothing to decide, and take a short
+     * cut.
      */
-    private final @Nullable Chain<Visit> plainLine;
+    private @Nullable Chain<Visit> plainLine;
 
     private BooleanSupplier roomIsAwaited = () -> false;
     private @Nullable Runnable onRoom;
@@ -83,6 +84,11 @@ final class Dispatcher {
     void onRoom(BooleanSupplier awaited, Runnable action) {
         roomIsAwaited = awaited;
         onRoom = action;
+    }
+
+    /** From now on, servers may be free while jobs wait. */
+    void expectLargeJobs() {
+        plainLine = null;
     }
 
     long arrivals() {
@@ -257,7 +263,7 @@ final class Dispatcher {
 
     private void depart(Visit job) {
         Visit next = plainLine == null ? null : plainLine.first();
-        if (plainLine != null && next != null && job.working && job.units == 1 && next.units == 1) {
+        if (plainLine != null && next != null && job.working) {
             plainLine.remove(next);
             handOver(job, next);
         } else {

@@ -74,6 +74,9 @@ public final class Visit extends Waiter<Visit> implements Job, Numbered {
         if (servers < 1) {
             throw new IllegalArgumentException("a job needs 1 server or more, not " + servers);
         }
+        if (servers > 1) {
+            dispatcher.expectLargeJobs();
+        }
         units = servers;
         return this;
     }
