@@ -4,15 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import dev.escapement.api.Sim;
+import dev.escapement.api.input.Numbers;
+import dev.escapement.api.input.Schedule;
 import dev.escapement.api.resource.Job;
 import dev.escapement.api.resource.JobClass;
 import dev.escapement.api.resource.Resource;
 import dev.escapement.api.resource.Servers;
 import dev.escapement.api.result.Digits;
 import dev.escapement.api.result.Results;
+import dev.escapement.api.result.Warning;
+import dev.escapement.random.Distributions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -121,6 +126,24 @@ class ResourceTest {
     }
 
     @Test
+    void aServerThatAPreemptionLeavesOverGoesToTheLine() {
+        // The first job breaks down and resumes, so it is the first to be displaced, and yet leads the line.
+        Servers.Breakdowns once = new Servers.Breakdowns(
+                Distributions.trace(Numbers.of(1, 99, 99, 99, 99), false), Distributions.constant(1));
+        run(Servers.of(4).with(Servers.Preemption.RESUME).with(once), (sim, desk) -> {
+            at(0, sim, () -> {
+                desk.job(1).length(10).priority(5).use();
+                desk.job(2).length(10).priority(5).units(3).use();
+            });
+            at(3, sim, () -> {
+                desk.job(3).length(2).priority(1).units(2).use();
+                log.add(desk.busyServers() + " busy, " + desk.queueLength() + " waiting");
+            });
+        });
+        assertEquals(List.of("3 busy, 1 waiting"), log);
+    }
+
+    @Test
     void aDisplacedJobTakesNoWaitingPlace() {
         run(Servers.of(1).with(Servers.Preemption.RESUME).withWaitingPlaces(1), (sim, desk) -> {
             at(0, sim, () -> desk.job(1).length(10).priority(2).use());
@@ -141,6 +164,69 @@ class ResourceTest {
             at(0, sim, () -> desk.job(1).length(4).use());
         });
         assertEquals(List.of("true at 4"), log);
+    }
+
+    @Test
+    void aJobThatEndsButForRoundingIsNotDisplaced() {
+        Results results = run(Servers.of(1).with(Servers.Preemption.RESTART), (sim, desk) -> {
+            at(0, sim, () -> desk.job(1).length(1000 + 1e-10).priority(2).use());
+            at(1000, sim, () -> desk.job(2).length(1).priority(1).use());
+        });
+        assertEquals(1001, results.estimate("end_time").value(), 1e-9);
+        assertEquals(2 / 1001.0, results.estimate("desk.throughput").value(), 1e-9);
+    }
+
+    @Test
+    void aRunGoesOnUntilAServerIsBackForAJobThatWaitsElsewhere() {
+        Schedule late = new Schedule(Numbers.of(0, 5), Numbers.of(0, 1), 10);
+        Results results = run(
+                Servers.of(late).withWaitingPlaces(0),
+                (sim, desk) -> desk.onRoom(log::isEmpty, () -> log.add("room at " + Digits.of(sim.now()))));
+        assertEquals(List.of("room at 5"), log);
+        assertEquals(5, results.estimate("end_time").value());
+    }
+
+    @Test
+    void aLineThatNoShiftWillServeEndsTheRunWithAWarning() {
+        assertEquals(
+                "the line at desk will never be served: no server is scheduled again", strandedBy(Numbers.of(0, 0, 0)));
+        assertEquals(
+                "the line at desk will never be served: too few servers are scheduled again",
+                strandedBy(Numbers.of(1, 0, 1)));
+        assertEquals("", strandedBy(Numbers.of(1, 0, 2)));
+    }
+
+    /** How the warnings begin, when a job for two servers meets those shifts. */
+    private static String strandedBy(Numbers servers) {
+        Schedule shifts = new Schedule(Numbers.of(0, 1, 2), servers, Double.POSITIVE_INFINITY);
+        Results results = run(
+                Servers.of(shifts),
+                (sim, desk) -> at(0, sim, () -> desk.job(1).length(1).units(2).use()));
+        return results.alternatives().get(0).warnings().stream()
+                .map(Warning::message)
+                .filter(message -> message.startsWith("the line"))
+                .map(message -> message.substring(0, message.indexOf(',')))
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void anOwnerHearsThatItsJobIsDisplacedAndResumed() {
+        run(Servers.of(1).with(Servers.Preemption.RESTART), (sim, desk) -> {
+            Job.Owner owner = new Job.Owner() {
+                @Override
+                public void displaced(Job job, boolean restarts) {
+                    log.add("restarts: " + restarts);
+                }
+
+                @Override
+                public void resumed(Job job) {
+                    log.add("resumes at " + Digits.of(sim.now()));
+                }
+            };
+            at(0, sim, () -> desk.job(1).length(10).priority(2).owner(owner).use());
+            at(1, sim, () -> desk.job(2).length(2).priority(1).use());
+        });
+        assertEquals(List.of("restarts: true", "resumes at 3"), log);
     }
 
     @Test

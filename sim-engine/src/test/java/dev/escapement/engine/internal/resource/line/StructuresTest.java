@@ -3,6 +3,7 @@ package dev.escapement.engine.internal.resource.line;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dev.escapement.api.resource.Servers.Discipline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -68,6 +69,26 @@ class StructuresTest {
             assertEquals(shortest, lengths.shortest());
             assertEquals(nearest, lengths.nearestWith(4, line));
         }
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aLineIsServedInTheOrderThatItLists(@ForAll long seed, @ForAll Discipline discipline) {
+        SplittableRandom random = new SplittableRandom(seed);
+        WaitingLine<Item> line =
+                WaitingLine.<Item>under(discipline, () -> () -> 0).get();
+        // A lottery can list only who is next.
+        for (int arrival = 0; arrival < (discipline == Discipline.RANDOM ? 2 : 12); arrival++) {
+            Item item = new Item();
+            item.arrival = arrival;
+            item.priority = random.nextInt(3);
+            item.displaced = random.nextInt(3) == 0;
+            line.add(item);
+        }
+        for (Item item : line.inOrder()) {
+            assertSame(item, line.first());
+            line.remove(item);
+        }
+        assertEquals(0, line.size());
     }
 
     @Property(seed = "1", tries = 50)
