@@ -2,6 +2,7 @@ package dev.escapement.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.escapement.api.Sim;
 import dev.escapement.api.input.Numbers;
@@ -40,6 +41,11 @@ class ResourceTest {
             @Override
             public void started(Job job) {
                 log.add(name + " starts at " + Digits.of(sim.now()));
+            }
+
+            @Override
+            public void abandoned() {
+                log.add(name + " gives up at " + Digits.of(sim.now()));
             }
         };
     }
@@ -207,6 +213,53 @@ class ResourceTest {
                 .filter(message -> message.startsWith("the line"))
                 .map(message -> message.substring(0, message.indexOf(',')))
                 .collect(Collectors.joining());
+    }
+
+    @Test
+    void aRunEndsTenMillionChangesOfServersAfterItsLineLastMoved() {
+        // The server is broken whenever it is on duty. That makes two changes in each unit of time.
+        Servers never = Servers.of(new Schedule(Numbers.of(0, 1), Numbers.of(0, 1), 2))
+                .with(new Servers.Breakdowns(Distributions.constant(1), Distributions.constant(1)));
+        Results results = run(never, (sim, desk) -> {
+            Job first = desk.job(1);
+            at(0, sim, first::use);
+            Runnable swap = () -> {
+                first.release();
+                desk.job(2).use();
+            };
+            sim.event("swap", swap).background().at(1000);
+        });
+        assertEquals(1000 + 5e6, results.estimate("end_time").value(), 2);
+        assertTrue(results.alternatives().get(0).warnings().stream()
+                .anyMatch(warning -> warning.message().startsWith("the line at desk did not move")));
+    }
+
+    @Test
+    void roomIsAnnouncedAfterTheLastChangeOfAnInstantThoughThatIsAtAnotherResource() {
+        Servers together =
+                Servers.of(2).with(new Servers.Breakdowns(Distributions.constant(3), Distributions.constant(2)));
+        Sketch.of(sim -> {
+                    Resource desk = sim.resource("desk", together.withWaitingPlaces(0));
+                    sim.resource("other", together);
+                    desk.onRoom(() -> true, () -> log.add(desk.hasRoom() + " at " + Digits.of(sim.now())));
+                })
+                .until(6)
+                .run();
+        assertEquals(List.of("false at 3", "true at 5"), log);
+    }
+
+    @Test
+    void aBlockedJobStaysPastItsLengthAndTheOneBehindItGivesUp() {
+        Results results = run(
+                Servers.of(1),
+                (sim, desk) -> at(0, sim, () -> {
+                    Job blocked = desk.job(1).length(1);
+                    blocked.use();
+                    blocked.block();
+                    desk.job(2).patience(4).owner(logging("second", sim)).use();
+                }));
+        assertEquals(List.of("second gives up at 4"), log);
+        assertEquals(1, results.estimate("desk.unfinished").value());
     }
 
     @Test

@@ -351,6 +351,7 @@ class StatisticsTest {
         assertEquals(2.25, result.estimate("top").value(), 1e-9);
         assertEquals(0.5, result.estimate("high").value(), 1e-9);
         assertEquals(2, result.periods().get(0).measures().get("top").value(), 1e-9);
+        assertEquals(1, result.periods().get(1).measures().get("high").value(), 1e-9);
         assertEquals(1.25, result.details().series().get("height").mean().get(125), 1e-12);
     }
 

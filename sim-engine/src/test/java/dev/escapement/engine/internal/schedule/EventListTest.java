@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.escapement.api.Event;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +87,33 @@ class EventListTest {
             takeFromBoth(heap, plain);
         }
         assertEquals(Double.POSITIVE_INFINITY, heap.firstTime());
+    }
+
+    /** Times are up to 32 doubles after the first, which is rounding, or 33 and more, which is not. */
+    @Property(seed = "1", tries = 300)
+    void nearTiesTakeTheTimeOfTheLastOfThemAndGoByPriority(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int others) {
+        EventList heap = new EventList();
+        PlainList plain = new PlainList();
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Entry> ties = new ArrayList<>();
+        for (int i = 0; i <= others; i++) {
+            int apart = i == 0 ? 0 : random.nextInt(29, 40);
+            int kind = random.nextInt(3);
+            Entry entry = new Entry(0, 1 + apart * Math.ulp(1.0), kind - 1, i, i);
+            heap.add(entry.time(), TYPES.get(kind)).payload = i;
+            (apart <= 32 ? ties : plain.pending).add(entry);
+        }
+        double time = Collections.max(
+                        ties, Comparator.comparingInt(Entry::priority).thenComparingLong(Entry::sequence))
+                .time();
+        ties.forEach(tie -> plain.pending.add(new Entry(0, time, tie.priority(), tie.sequence(), tie.payload())));
+
+        assertEquals(ties.size() > 1, heap.hasTie());
+        assertEquals(time, heap.gatherTies(0));
+        while (!plain.pending.isEmpty()) {
+            takeFromBoth(heap, plain);
+        }
     }
 
     private static double takeFromBoth(EventList heap, PlainList plain) {

@@ -55,11 +55,25 @@ class ProbesTest {
     }
 
     @Test
-    void aCurveThatOutlastsTheSpansWidensThem() {
+    void whatOutlastsTheSpansWidensThem() throws IOException {
+        TimeStatistic flat = statistics.state("flat");
+        SpanSums ofCurve = SpanSums.of(level, 1);
+        SpanSums ofFlat = SpanSums.of(flat, 1);
+        level.follow(2 * SpanSums.SPANS, time -> 1);
+        flat.set(1);
+        clock.runUntil(2 * SpanSums.SPANS);
+        flat.set(0);
+        double[] twos = new double[2 * SpanSums.SPANS];
+        Arrays.fill(twos, 2);
+        assertSpans(ofCurve, twos);
+        assertSpans(ofFlat, twos);
+    }
+
+    @Test
+    void theWarmUpIsJudgedOnTheSpansThatAllReplicationsReached() {
         SpanSums sums = SpanSums.of(level, 1);
         level.follow(2000, time -> time < 100 ? 9 : 1);
         assertEquals(100, sums.warmup(2000));
-        // The warm-up is half of what is judged, at most.
         assertEquals(0, sums.warmup(100));
     }
 
