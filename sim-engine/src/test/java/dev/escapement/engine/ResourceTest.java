@@ -260,6 +260,7 @@ class ResourceTest {
                 }));
         assertEquals(List.of("second gives up at 4"), log);
         assertEquals(1, results.estimate("desk.unfinished").value());
+        assertEquals(0, results.estimate("desk.utilization").value());
     }
 
     @Test
